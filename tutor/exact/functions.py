@@ -111,7 +111,9 @@ def _wave(function: str, degrees: Exact) -> Exact:
     if fraction is not None and fraction in _SINES:
         return _SINES[int(fraction if function == "sin" else 90 - fraction)] * sign
     precise = _precise()
-    digits = Decimal(str(getattr(precise, function)(precise.radians(str(acute.digits)))))
+    digits = Decimal(
+        str(getattr(precise, function)(precise.radians(precise.mpf(str(acute.digits)))))
+    )
     value = generated(function, digits, acute)
     return (settled(value) if fraction is None else value) * sign
 
