@@ -1,0 +1,98 @@
+"""Numbers as they are written: exact while that is short, else rounded."""
+
+from __future__ import annotations
+
+import math
+from decimal import Decimal
+from fractions import Fraction
+from typing import NamedTuple
+
+from tutor.exact import Exact
+from tutor.notation import decimals
+from tutor.notation.algebra import NOUGHT, negated, side_by_side, total
+from tutor.notation.tree import Frac, Math, Num, Root
+
+SHORT_DECIMAL = 6  # significant figures
+TYPED_DECIMAL = 15
+_LARGEST_DENOMINATOR = 40
+_MOST_FIGURES_IN_A_FRACTION = 5
+_MOST_FIGURES_IN_A_SURD = 6
+
+
+class Written(NamedTuple):
+    """`decimal` is what a reader would key into a calculator, where that is not the true value."""
+
+    math: Math
+    exact: bool = True
+    decimal: Decimal | None = None
+
+
+def short_form(value: Exact, figures: int = SHORT_DECIMAL) -> Math | None:
+    """4.8, 80/3, 5√2/2 or 10 + 5√3; None for anything longer."""
+    roots = value.roots
+    if roots is None or len(roots) > 2:
+        return None
+    if (fraction := value.fraction) is not None:
+        return short_fraction(fraction, figures)
+    parts = sorted(roots.items(), key=lambda part: (part[1] < 0, part[0]))
+    if len(parts) == 1:
+        return short_surd(Fraction(parts[0][1], value.denominator), parts[0][0])
+    if value.denominator > 1 or _figures(*roots, *roots.values()) > _MOST_FIGURES_IN_A_SURD + 1:
+        return None
+    return total(_multiple_of_root(n, radicand) for radicand, n in parts)
+
+
+def short_fraction(value: Fraction, figures: int = SHORT_DECIMAL) -> Math | None:
+    if not value:
+        return NOUGHT
+    if (decimal := decimals.terminating(value, figures)) is not None:
+        return decimals.decimal_math(decimal)
+    top, bottom = abs(value.numerator), value.denominator
+    if not 1 < bottom <= _LARGEST_DENOMINATOR:
+        return None
+    if _figures(top, bottom) > _MOST_FIGURES_IN_A_FRACTION:
+        return None
+    fraction = Frac(Num(str(top)), Num(str(bottom)))
+    return negated(fraction) if value < 0 else fraction
+
+
+def short_surd(multiple: Fraction, radicand: int) -> Math | None:
+    top, bottom = abs(multiple.numerator), multiple.denominator
+    if bottom > _LARGEST_DENOMINATOR or _figures(top, bottom, radicand) > _MOST_FIGURES_IN_A_SURD:
+        return None
+    surd = _multiple_of_root(top, radicand)
+    if bottom > 1:
+        surd = Frac(surd, Num(str(bottom)))
+    return negated(surd) if multiple < 0 else surd
+
+
+def in_decimals(value: Exact, digits: int) -> Written:
+    """Rounded, unless the exact decimal is at most one figure longer: 31.25 stays."""
+    fraction = value.fraction
+    if fraction is not None and (exact := decimals.terminating(fraction, digits + 1)) is not None:
+        return Written(decimals.decimal_math(exact))
+    decimal = decimals.rounded(value.digits, digits)
+    if fraction == Fraction(decimal):
+        return Written(decimals.decimal_math(decimal))
+    return Written(decimals.decimal_math(decimal), False, decimal)
+
+
+def as_root(value: Exact) -> Math | None:
+    """A hypotenuse as it comes from Pythagoras: √244, not 2√61."""
+    if value.roots is None or value.fraction is not None:
+        return None
+    square = (value * value).fraction
+    decimal = None if square is None else decimals.terminating(square, SHORT_DECIMAL)
+    return None if decimal is None else Root(decimals.decimal_math(decimal))
+
+
+def _multiple_of_root(multiple: int, radicand: int) -> Math:
+    factors: list[Math] = [Num(str(abs(multiple)))] if abs(multiple) > 1 or radicand == 1 else []
+    if radicand > 1:
+        factors.append(Root(Num(str(radicand))))
+    product = side_by_side(factors)
+    return negated(product) if multiple < 0 else product
+
+
+def _figures(*whole_numbers: int) -> int:
+    return sum(int(math.log10(abs(n))) + 1 for n in whole_numbers if abs(n) > 1)
