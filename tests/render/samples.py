@@ -1,0 +1,75 @@
+"""Small documents built by hand, to try the renderers on what real problems seldom hold."""
+
+from tutor.notation.tree import Fenced, Frac, Num, Op, Root, Sign, Space, Sub, Sup, Var, Word, row
+from tutor.writeup import document as doc
+
+AWKWARD = r"""a&b %c $d #e _f {g} \h <i> @j *k* "l" 'm' ~n ^o [p] q--r s//t `u` |v| é ü ñ ł α Ω"""
+
+
+def force(name):
+    return Sub(Var("F"), Var(name))
+
+
+def long_sum(count, unit=()):
+    terms = [
+        row(Op("+"), Frac(Num(str(n)), Root(Num("244"))), Space(), force(f"A{n}"), *unit)
+        for n in range(1, count + 1)
+    ]
+    return row(force("AB"), *terms)
+
+
+LABEL = row(Sign("+"), Sign("↑"), Space("word"), Sign("Σ"), force("y"), Op("="), Num("0"))
+OUTCOME = row(Num("26.7"), Space("word"), Word("kN"), Space("word"), Word("(C)"))
+SHORT = doc.Working(
+    LABEL,
+    (
+        doc.Line(row(long_sum(1), Op("="), Num("0")), tag="(1)"),
+        doc.Line(row(force("AB"), Op("="), Sign("−"), Frac(Num("80"), Num("3"))), OUTCOME),
+    ),
+)
+LONG = doc.Working(
+    LABEL,
+    (
+        doc.Line(row(long_sum(14), Op("="), Num("0")), Sign("✓")),
+        doc.Line(row(Num("2"), Fenced(long_sum(12)), Op("="), Num("0"))),
+        doc.Line(row(force("AB"), Op("="), Frac(long_sum(12), Root(long_sum(11))))),
+        doc.Line(row(force("AB"), Op("="), Sup(Fenced(long_sum(12)), Num("2"))), long_sum(9)),
+    ),
+)
+
+
+def step(*blocks, number=1, figures=()):
+    why = ("Two unknowns are left: ", force("AB"), " and ", force("AC"), ".")
+    return doc.StepBlock(number, ("Joint ", Var("A")), why, figures, blocks)
+
+
+def document(*blocks, title="Sample truss", points=""):
+    return doc.Document(title, (doc.Section("steps", "Solution", blocks),), points)
+
+
+def booklet(*blocks, title="Sample truss"):
+    return doc.Booklet((document(*blocks, title=title),))
+
+
+def crowded():
+    """Equations, a sentence and a table that are all wider than any page."""
+    cells = (("A long cell of ordinary words that must wrap",), (long_sum(6),), (OUTCOME,))
+    table = doc.Table((("Words",), ("Sum",), ("Force",)), (cells,) * 3, "llr")
+    sentence = doc.Paragraph(("The sum ", long_sum(16), ", which is long, breaks. " + "x" * 120))
+    return booklet(step(SHORT, LONG), sentence, table, doc.Gap(3, LABEL))
+
+
+def everywhere(text):
+    """`text` in each kind of place where a user's words can stand."""
+    blocks = (
+        doc.Paragraph((text,)),
+        doc.Paragraph((doc.Strong(text),)),
+        doc.Note("warning", (text,)),
+        doc.Bullets(((text,),)),
+        doc.Table((("Name",),), (((text,),),), "l"),
+        doc.StepBlock(1, (text,), (text,), (), (SHORT,)),
+    )
+    return doc.Booklet((document(*blocks, title=text, points="5 points"),), text, text, text)
+
+
+PLACES = 11  # how often `everywhere` holds its text

@@ -1,0 +1,135 @@
+"""A booklet as one self-contained HTML page, and the pieces that other pages are built from."""
+
+from __future__ import annotations
+
+import re
+from base64 import b64encode
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
+from typing import TYPE_CHECKING, Any
+
+from markupsafe import Markup, escape
+
+from tutor.notation.tree import Math
+from tutor.options import Options
+from tutor.render import metrics, outline, templating
+from tutor.render.breaking import pieces
+from tutor.render.characters import printable
+from tutor.render.mathml import mathml
+from tutor.render.pictures import painted
+from tutor.render.rendered import Rendered
+from tutor.resources import TEMPLATES
+from tutor.writeup import document as doc
+
+if TYPE_CHECKING:
+    from tutor.figures.paint import Picture
+
+_PIECE = 15.0  # em: what fits under a label on a small phone
+_SHORT = 8.0  # em: a formula in a sentence that is better kept whole
+_CELL_PIECE = 9.0
+
+
+@dataclass(frozen=True)
+class Kit:
+    """Turns parts of a document into HTML. Templates know it as `kit`."""
+
+    options: Options
+    prefix: str = ""  # of ids, to keep apart the problems that share a page
+    level: int = 2  # of a section's heading; a step's is one deeper
+
+    def within(self, prefix: str, deeper: int = 0) -> Kit:
+        return replace(self, prefix=self.prefix + prefix, level=self.level + deeper)
+
+    def fill(self, template: str, /, **values: object) -> str:
+        """A template filled with `values`, `kit` and `options`."""
+        folder = self.options.templates
+        return templating.fill(template, folder, kit=self, options=self.options, **values)
+
+    def stylesheet(self) -> Markup:
+        """The fonts and all rules for what lies inside an element of class `tutor`."""
+        return Markup(_font_faces() + self.fill("html/style.css"))
+
+    def words(self, text: str) -> Markup:
+        return escape(printable(text))
+
+    def text(self, text: doc.Text, piece: float = _PIECE) -> Markup:
+        html = "".join(self._inline(part, piece) for part in text)
+        # A browser would otherwise start a line with the comma that follows a formula.
+        return Markup(_PUNCTUATED.sub(r'<span class="tie">\g<0></span>', html))
+
+    def cell(self, text: doc.Text) -> Markup:
+        return self.text(text, _CELL_PIECE)
+
+    def math(self, math: Math, display: bool = False, piece: float = _PIECE) -> Markup:
+        """MathML does not wrap, so a long formula is one element for each unbreakable run."""
+        short = metrics.width(math) <= _SHORT
+        runs = [math] if short else pieces(math, piece, metrics.width)
+        return Markup("<wbr>".join(mathml(run, display) for run in runs))
+
+    def block(self, block: doc.Block) -> Markup:
+        """Any block: a paragraph, a working, a table, a figure or a whole step."""
+        with templating.reporting_faults(self.options.templates):
+            macro = getattr(self._macros, type(block).__name__.lower())
+            return Markup(macro(block, self))
+
+    def picture(self, figure: doc.Figure) -> Picture:
+        return painted(figure, "svg", self.options, f"{self.prefix}{figure.name}-")
+
+    def pictures(self, figures: tuple[doc.Figure, ...]) -> list[Picture]:
+        return [self.picture(figure) for figure in figures]
+
+    def svg(self, picture: Picture) -> Markup:
+        """Inline SVG at its natural size, which shrinks on a narrow screen."""
+        source = picture.data.decode()
+        start = source.index("<svg")
+        end = source.index(">", start)
+        attributes = _REPLACED.sub("", source[start + len("<svg") : end])
+        label = f'role="img" aria-label="{self.words(picture.alt)}"'
+        return Markup(f"<svg {label}{attributes}{source[end:].rstrip()}")
+
+    def label_width(self, blocks: tuple[doc.Block, ...]) -> float:
+        """In em, of the column of labels that the workings among `blocks` share."""
+        return round(metrics.label_column(blocks), 1)
+
+    def _inline(self, part: doc.Inline, piece: float) -> str:
+        if isinstance(part, str):
+            return self.words(part)
+        if isinstance(part, doc.Strong):
+            return f"<strong>{self.words(part.text)}</strong>"
+        return self.math(part, piece=piece)
+
+    @cached_property
+    def _macros(self) -> Any:
+        templates = templating.environment(self.options.templates)
+        return templates.get_template("html/blocks.html").module
+
+
+_PUNCTUATED = re.compile(r"\(?<math>(?:(?!</math>).)*</math>[,.;:)]+")
+_REPLACED = re.compile(r'\s(?:role|aria-label)="[^"]*"')
+
+
+def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
+    return Rendered(_filled("html/page.html", booklet, Kit(options)).encode())
+
+
+def embedded(booklet: doc.Booklet, options: Options) -> str:
+    """A fragment for a notebook or another page. Its styles reach nothing outside it."""
+    return _filled("html/embedded.html", booklet, Kit(options))
+
+
+def _filled(template: str, booklet: doc.Booklet, kit: Kit) -> str:
+    heading = outline.heading(booklet, kit.options)
+    return kit.fill(template, heading=heading, parts=outline.parts(booklet))
+
+
+@cache
+def _font_faces() -> str:
+    faces = [("Math", 400, "math"), ("Text", 400, "text"), ("Text", 600, "text-bold")]
+    rules = ["/* STIX Two, © The STIX Fonts Project Authors, SIL Open Font License 1.1 */\n"]
+    for family, weight, name in faces:
+        data = b64encode((TEMPLATES / "fonts" / f"{name}.woff2").read_bytes()).decode()
+        rules.append(
+            f'@font-face {{ font-family: "Tutor {family}"; font-weight: {weight}; '
+            f"src: url(data:font/woff2;base64,{data}); }}\n"
+        )
+    return "".join(rules)
