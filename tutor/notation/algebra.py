@@ -24,6 +24,18 @@ def is_negative(math: Math) -> bool:
     return items_of(math)[0] == MINUS
 
 
+def is_rounded(math: Math) -> bool:
+    if isinstance(math, Num):
+        return math.rounded
+    parts = math.items if isinstance(math, Row) else vars(math).values()
+    return any(is_rounded(part) for part in parts if not isinstance(part, str))
+
+
+def equated(left: Math, right: Math) -> Math:
+    """With = when both sides are exact, else ≈."""
+    return row(left, ABOUT if is_rounded(left) or is_rounded(right) else EQUALS, right)
+
+
 def negated(math: Math) -> Math:
     if is_sum(math):
         return row(MINUS, Fenced(math))

@@ -29,18 +29,22 @@ def terminating(value: Fraction, figures: int) -> Decimal | None:
     return context.normalize(result) if Fraction(result) == value else None
 
 
-def decimal_math(value: Decimal) -> Math:
+def rounded_math(value: Decimal, digits: int) -> Math:
+    return decimal_math(rounded(value, digits), is_rounded=True)
+
+
+def decimal_math(value: Decimal, is_rounded: bool = False) -> Math:
     size = value.copy_abs()
     math: Math
     if not size:
         return Num("0")
     if size.adjusted() in _PLAIN_RANGE:
-        math = Num(f"{size:f}")
+        math = Num(f"{size:f}", is_rounded)
     else:
         mantissa, exponent = f"{size:e}".split("e")
         power = Sup(Num("10"), decimal_math(Decimal(exponent)))
         # The inner row keeps a line from breaking at the ×.
-        math = Row((Row((Num(mantissa), Op("×"), power)),))
+        math = Row((Row((Num(mantissa, is_rounded), Op("×"), power)),))
     return row(Sign("−"), math) if value < 0 else math
 
 

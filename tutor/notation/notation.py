@@ -11,7 +11,6 @@ from tutor.notation.names import Names
 from tutor.notation.numbers import (
     SHORT_DECIMAL,
     TYPED_DECIMAL,
-    Written,
     as_root,
     in_decimals,
     short_form,
@@ -36,31 +35,28 @@ class Notation(Names):
         self.digits = options.digits
         self.units = structure.problem.units
         self._load_symbols = _load_symbols(structure.problem)
-        self._expressions: dict[tuple[Exact, int, bool], Written] = {}
+        self._expressions: dict[tuple[Exact, int, bool], Math] = {}
 
-    def written(self, value: Exact, extra: int = 0, figures: int = SHORT_DECIMAL) -> Written:
+    def number(self, value: Exact, extra: int = 0, figures: int = SHORT_DECIMAL) -> Math:
         """Exact while short, else rounded with `extra` figures more than an answer has."""
         if is_symbolic(value):
             return self._symbolic(value, extra, decimal=False)
         value = settled(value)
         short = short_form(value, figures)
-        return in_decimals(value, self.digits + extra) if short is None else Written(short)
+        return in_decimals(value, self.digits + extra) if short is None else short
 
-    def in_decimals(self, value: Exact, extra: int = 0) -> Written:
+    def in_decimals(self, value: Exact, extra: int = 0) -> Math:
         """26.7, or 0.577P."""
         if is_symbolic(value):
             return self._symbolic(value, extra, decimal=True)
         return in_decimals(settled(value), self.digits + extra)
 
-    def number(self, value: Exact) -> Math:
-        return self.written(value).math
-
     def rounded(self, value: Exact) -> Math:
-        return (self.written(value) if is_symbolic(value) else self.in_decimals(value)).math
+        return self.number(value) if is_symbolic(value) else self.in_decimals(value)
 
     def given(self, value: Exact) -> Math:
         """A value that was typed, in full."""
-        return self.written(value, extra=1, figures=TYPED_DECIMAL).math
+        return self.number(value, extra=1, figures=TYPED_DECIMAL)
 
     def force(self, value: Exact, given: bool = False) -> Math:
         return self._measured(value, self.force_unit(value), given)
@@ -88,19 +84,19 @@ class Notation(Names):
     def angle(self, degrees: Exact, extra: int = 0) -> Math:
         if is_symbolic(degrees):
             return self.number(degrees)
-        return row(self.in_decimals(degrees, extra).math, Sign("°"))
+        return row(self.in_decimals(degrees, extra), Sign("°"))
 
     def ratio(self, ratio: Ratio, extra: int = 1) -> Math:
         """3/5, 10/√244, cos 30°, or just the value."""
         if ratio.function and ratio.degrees is not None:
             return applied(ratio.function, self.angle(ratio.degrees, extra))
         if ratio.top is not None and ratio.bottom is not None:
-            return Frac(self.written(ratio.top, extra).math, self.hypotenuse(ratio.bottom, extra))
-        return self.written(ratio.value, extra).math
+            return Frac(self.number(ratio.top, extra), self.hypotenuse(ratio.bottom, extra))
+        return self.number(ratio.value, extra)
 
     def hypotenuse(self, length: Exact, extra: int = 1) -> Math:
         """The long side of a slope triangle, as `ratio` writes it."""
-        return as_root(length) or self.written(length, extra).math
+        return as_root(length) or self.number(length, extra)
 
     def _measured(self, value: Exact, unit: str, given: bool) -> Math:
         return with_unit(self.given(value) if given else self.rounded(value), unit)
@@ -109,7 +105,7 @@ class Notation(Names):
         force, length = self.units.force, self.units.length
         return force + joiner + length if force and length and not is_symbolic(value) else ""
 
-    def _symbolic(self, value: Exact, extra: int, decimal: bool) -> Written:
+    def _symbolic(self, value: Exact, extra: int, decimal: bool) -> Math:
         from tutor.notation.symbolic import symbolic
 
         key = (value, extra, decimal)

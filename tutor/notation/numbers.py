@@ -3,9 +3,7 @@
 from __future__ import annotations
 
 import math
-from decimal import Decimal
 from fractions import Fraction
-from typing import NamedTuple
 
 from tutor.exact import Exact
 from tutor.notation import decimals
@@ -17,14 +15,6 @@ TYPED_DECIMAL = 15
 _LARGEST_DENOMINATOR = 40
 _MOST_FIGURES_IN_A_FRACTION = 5
 _MOST_FIGURES_IN_A_SURD = 6
-
-
-class Written(NamedTuple):
-    """`decimal` is what a reader would key into a calculator, where that is not the true value."""
-
-    math: Math
-    exact: bool = True
-    decimal: Decimal | None = None
 
 
 def short_form(value: Exact, figures: int = SHORT_DECIMAL) -> Math | None:
@@ -66,15 +56,12 @@ def short_surd(multiple: Fraction, radicand: int) -> Math | None:
     return negated(surd) if multiple < 0 else surd
 
 
-def in_decimals(value: Exact, digits: int) -> Written:
+def in_decimals(value: Exact, digits: int) -> Math:
     """Rounded, unless the exact decimal is at most one figure longer: 31.25 stays."""
     fraction = value.fraction
     if fraction is not None and (exact := decimals.terminating(fraction, digits + 1)) is not None:
-        return Written(decimals.decimal_math(exact))
-    decimal = decimals.rounded(value.digits, digits)
-    if fraction == Fraction(decimal):
-        return Written(decimals.decimal_math(decimal))
-    return Written(decimals.decimal_math(decimal), False, decimal)
+        return decimals.decimal_math(exact)
+    return decimals.rounded_math(value.digits, digits)
 
 
 def as_root(value: Exact) -> Math | None:

@@ -14,7 +14,7 @@ from tutor.exact import Exact, to_sympy
 from tutor.notation import decimals
 from tutor.notation.algebra import MINUS, applied, is_negative, negated, side_by_side, total
 from tutor.notation.letters import symbol_math
-from tutor.notation.numbers import SHORT_DECIMAL, Written, short_fraction, short_surd
+from tutor.notation.numbers import SHORT_DECIMAL, short_fraction, short_surd
 from tutor.notation.tree import Fenced, Frac, Math, Num, Root, Sign, Sup, Var, row
 
 _WAVES = (sympy.sin, sympy.cos, sympy.tan)
@@ -22,10 +22,9 @@ _WORKING_FIGURES = 30
 _SMALL_DENOMINATORS = (2, 3, 4, 5, 6, 8, 16)
 
 
-def symbolic(value: Exact, digits: int, leading: Sequence[str], decimal: bool = False) -> Written:
+def symbolic(value: Exact, digits: int, leading: Sequence[str], decimal: bool = False) -> Math:
     """The `leading` symbols come first in a product. `decimal` rounds even short coefficients."""
-    expression = _shortened(to_sympy(value), decimal)
-    return Written(_Printer(digits, leading).math(expression), not expression.has(sympy.Float))
+    return _Printer(digits, leading).math(_shortened(to_sympy(value), decimal))
 
 
 def _shortened(expression: Any, decimal: bool) -> Any:
@@ -90,7 +89,7 @@ class _Printer:
 
     def _coefficient(self, size: Any) -> tuple[list[Math], list[Math]]:
         if size.is_Float:
-            return [decimals.decimal_math(decimals.rounded(Decimal(str(size)), self.digits))], []
+            return [decimals.rounded_math(Decimal(str(size)), self.digits)], []
         fraction = _fraction(size)
         decimal = decimals.terminating(fraction, SHORT_DECIMAL)
         is_simple = fraction.denominator in _SMALL_DENOMINATORS and fraction.numerator < 20

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Literal
 
 
@@ -11,6 +11,7 @@ class Num:
     """Digits with no sign, such as 26.7."""
 
     text: str
+    rounded: bool = field(default=False, compare=False)  # printers need not look
 
 
 @dataclass(frozen=True)
@@ -39,7 +40,7 @@ class Op:
 
 @dataclass(frozen=True)
 class Sign:
-    """A symbol with no space round it: a leading − or +, Σ ° ′ , : ✓ ↑ ↓ ← → ↗ ↖ ↘ ↙ ↺ ↻."""
+    """A symbol with no space round it: a leading − or +, Σ ° ′ , : ⊥ ∥ ✓ ↑ ↓ ← → ↗ ↖ ↘ ↙ ↺ ↻."""
 
     symbol: str
 
