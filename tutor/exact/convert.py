@@ -60,8 +60,7 @@ def _polynomial(polynomial: Polynomial, leaves: dict[Generator, Any], symbolic: 
     total = sympy.Add(*terms)
     if symbolic and 1 < len(terms) <= _MOST_TERMS_TO_FACTOR:
         return _factored(total)
-    content, rest = total.as_content_primitive()
-    return sympy.Mul(content, rest, evaluate=False) if content != 1 else rest
+    return sympy.Mul(*total.primitive(), evaluate=False) if len(terms) > 1 else total
 
 
 def _factored(expression: Any) -> Any:

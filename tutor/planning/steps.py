@@ -9,11 +9,14 @@ from typing import Literal
 from tutor.exact import Exact
 from tutor.problem.errors import Fault
 from tutor.problem.model import Method, Problem
+from tutor.statics.elimination import Isolation
 from tutor.statics.equations import Equation
 from tutor.statics.freebody import FreeBody
 from tutor.statics.linear import Linear
 from tutor.statics.structure import Structure
 from tutor.statics.verdict import Classification
+
+__all__ = ["Analysis", "Isolation", "Reason", "Stage", "Step", "StepKind"]
 
 StepKind = Literal[
     "reactions", "zero_force", "joint", "section", "body", "relation", "system", "check"
@@ -40,16 +43,6 @@ Reason = Literal[
     "spare_body",  # a free body that no step used
     "spare_equation",  # an unused equation of a free body that a step did use
 ]
-
-
-@dataclass(frozen=True)
-class Isolation:
-    """Equation number `row` of a stage, with the earlier isolations put in, solved for one unknown."""
-
-    row: int
-    reduced: Linear  # equals zero
-    unknown: str
-    expression: Linear  # may hold unknowns that later isolations give
 
 
 @dataclass(frozen=True)

@@ -5,6 +5,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import cached_property
 from typing import Literal
 
 from tutor.exact import ONE, Exact, Vector, atan, cos, is_symbolic, number, settled, sin, sqrt
@@ -38,7 +39,7 @@ class Direction:
     hypotenuse: Exact | None = None
     degrees: Exact | None = None  # acute, from the horizontal
 
-    @property
+    @cached_property
     def axis(self) -> int | None:
         """The coordinate axis it lies along, if any."""
         return None if self.sides or self.degrees else next(i for i, c in enumerate(self.unit) if c)
@@ -70,21 +71,20 @@ def measure(vector: Vector, by_angle: bool = False) -> tuple[Direction, Exact]:
     lead = abs(next(c for c in vector if c))
     shape = tuple([settled(c / lead) for c in vector])
     if sum(map(bool, shape)) == 1:
-        return Direction(tuple([ONE if c == 1 else c for c in shape])), lead
+        return Direction(tuple([number(c.sign) for c in shape])), lead
     if len(vector) == 2 and (degrees := _round_angle(shape, by_angle)) is not None:
         unit = (cos(degrees) * shape[0].sign, sin(degrees) * shape[1].sign)
         return Direction(unit, degrees=degrees), settled(lead / cos(degrees))
-    if any(map(is_symbolic, shape)):
-        length = sqrt(dot(vector, vector))
-        return Direction(scale(vector, length.inverse()), tuple(map(abs, vector)), length), length
-    stretch = sqrt(dot(shape, shape))
-    unit, length = scale(shape, stretch.inverse()), lead * stretch
     sides = _tidy_sides(shape, lead)
-    if sides is None and len(vector) == 2:
+    # Taking the root of the shape keeps a common symbol out of it: 5a, not √(25a²).
+    along, stretch = (shape, lead) if all(c.roots is not None for c in shape) else (vector, ONE)
+    norm = sqrt(dot(along, along))
+    unit, length = scale(along, norm.inverse()), norm * stretch
+    if sides is not None:
+        return Direction(unit, sides, sqrt(dot(sides, sides))), length
+    if len(vector) == 2 and not any(map(is_symbolic, shape)):
         return Direction(unit, degrees=atan(abs(shape[1]))), length
-    sides = sides or tuple(map(abs, vector))
-    first = next(c for c in sides if c)
-    return Direction(unit, sides, first * stretch), length
+    return Direction(unit, tuple(map(abs, vector)), length), length
 
 
 def _round_angle(shape: Vector, by_angle: bool) -> Exact | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Literal
 
@@ -91,13 +92,22 @@ def standard_sums(structure: Structure, body: FreeBody, about: str | None = None
     """A complete set of independent sums, with moments about joint `about` or the first force."""
     if body.kind == "end":
         return [Sum(next(f.direction for f in body.forces if f.role == "cable"))]
-    sums = list(axis_sums(body.dimension))
-    if body.kind == "joint":
-        return sums
-    joints = structure.problem.joints
+    if len(body.parts) == 1 and body.parts[0].kind == "joint":
+        return list(axis_sums(body.dimension))
+    return rigid_sums(structure, body, about)
+
+
+def rigid_sums(structure: Structure, body: FreeBody, about: str | None = None) -> list[Sum]:
+    """The force and moment sums of a rigid body: three in the plane, six in space."""
+    joints, sums = structure.problem.joints, axis_sums(body.dimension)
     about = about or next((f.joint for f in body.forces if f.joint), next(iter(joints)))
-    axes = [None] if body.dimension == 2 else [s.direction for s in sums]
-    return sums + [Sum(axis, joints[about], (about,)) for axis in axes]
+    axes = [None] if body.dimension == 2 else [summed.direction for summed in sums]
+    return [*sums, *(Sum(axis, joints[about], (about,)) for axis in axes)]
+
+
+def collect(forces: Iterable[Force], summed: Sum) -> Linear:
+    """The equation without its separate terms, for when nobody will read it."""
+    return _collected((force, force.size * summed.effect(force)) for force in forces)
 
 
 def write(structure: Structure, body: FreeBody, summed: Sum) -> Equation:
@@ -106,14 +116,18 @@ def write(structure: Structure, body: FreeBody, summed: Sum) -> Equation:
         terms = _force_terms(body, summed.direction)
     else:
         terms = [term for f in body.forces for term in _moment_terms(structure, f, summed)]
-    collected: dict[str, Exact] = {}
+    return Equation(body, summed, tuple(terms), _collected((t.force, t.coefficient) for t in terms))
+
+
+def _collected(shares: Iterable[tuple[Force, Exact]]) -> Linear:
+    terms: dict[str, Exact] = {}
     constant = ZERO
-    for term in terms:
-        if term.force.unknown:
-            add_term(collected, term.force.unknown, term.coefficient)
+    for force, share in shares:
+        if force.unknown:
+            add_term(terms, force.unknown, share)
         else:
-            constant += term.coefficient
-    return Equation(body, summed, tuple(terms), Linear(collected, constant))
+            constant += share
+    return Linear(terms, constant)
 
 
 def _force_terms(body: FreeBody, along: Direction) -> list[Term]:
