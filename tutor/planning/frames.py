@@ -1,0 +1,33 @@
+"""Frames and machines: the whole where that helps, then part by part."""
+
+from __future__ import annotations
+
+from tutor.planning.progress import Progress
+from tutor.statics.freebody import FreeBody
+
+
+def open_frame(progress: Progress) -> None:
+    """Cables that a known load pulls on, then the whole if it gives a fair share of its unknowns."""
+    for body in progress.parts.values():
+        if body.kind == "end" and progress.solvable(body):
+            progress.work(body)
+    whole = progress.whole
+    found = progress.solvable(whole)
+    if found and 2 * len(found) >= len(progress.unknowns(whole)):
+        progress.work(whole)
+
+
+def work_part(progress: Progress) -> bool:
+    """Take the part with the fewest unknowns that gives any. Returns whether there is one."""
+
+    def rank(body: FreeBody) -> tuple[bool, int, bool, bool]:
+        unknowns = progress.unknowns(body)
+        loaded = any(force.unknown is None for force in body.forces)
+        # Going back to a part leaves another one spare for the check.
+        left_over = len(unknowns) - len(progress.solvable(body))
+        return left_over > 0, len(unknowns), body not in progress.visited, not loaded
+
+    useful = [body for body in progress.parts.values() if progress.solvable(body)]
+    if useful:
+        progress.work(min(useful, key=rank))
+    return bool(useful)

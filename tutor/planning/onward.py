@@ -1,0 +1,35 @@
+"""Solve onward from what is known, always by the simplest free body that gives something."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tutor.planning.frames import open_frame, work_part
+from tutor.planning.joints import joints_suffice, work_crowded_joint, work_joints
+from tutor.planning.progress import Progress
+from tutor.planning.sections import work_section
+from tutor.planning.systems import work_carried, work_pair
+
+
+def solve_onward(progress: Progress, wanted: Sequence[str]) -> None:
+    everything = progress.structure.unknowns
+    if not progress.is_truss:
+        open_frame(progress)
+    elif progress.method == "sections" or not joints_suffice(progress):
+        _work_whole(progress)
+    while progress.pending(wanted):
+        advanced = (
+            (progress.method == "sections" and work_section(progress, wanted))
+            or (work_joints(progress) if progress.is_truss else work_part(progress))
+            or _work_whole(progress)
+            or work_crowded_joint(progress)
+            or (not progress.is_truss and work_pair(progress))
+            or work_section(progress, everything)
+            or (progress.is_truss and work_pair(progress))
+        )
+        if not advanced:
+            work_carried(progress)
+
+
+def _work_whole(progress: Progress) -> bool:
+    return bool(progress.solvable(progress.whole) and progress.work(progress.whole))
