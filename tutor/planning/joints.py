@@ -5,6 +5,7 @@ from __future__ import annotations
 import heapq
 
 from tutor.planning.progress import Progress
+from tutor.planning.stages import is_zero
 from tutor.statics.freebody import FreeBody
 
 
@@ -34,7 +35,8 @@ def work_joints(progress: Progress) -> bool:
         if 0 < len(unknowns) <= body.dimension:
             # Most found, no simultaneous equations, next to the last joint, fewest forces.
             easy = _has_single_equation(body, unknowns)
-            entry = -len(unknowns), not easy, -len(progress.steps), len(body.forces), order[body]
+            forces = sum(not is_zero(progress.known, force.unknown) for force in body.forces)
+            entry = -len(unknowns), not easy, -len(progress.steps), forces, order[body]
             heapq.heappush(queue, entry)
 
     for body in bodies:

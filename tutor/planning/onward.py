@@ -15,7 +15,7 @@ def solve_onward(progress: Progress, wanted: Sequence[str]) -> None:
     everything = progress.structure.unknowns
     if not progress.is_truss:
         open_frame(progress)
-    elif progress.method == "sections" or not joints_suffice(progress):
+    elif _reactions_first(progress):
         _work_whole(progress)
     while progress.pending(wanted):
         advanced = (
@@ -29,6 +29,14 @@ def solve_onward(progress: Progress, wanted: Sequence[str]) -> None:
         )
         if not advanced:
             work_carried(progress)
+
+
+def _reactions_first(progress: Progress) -> bool:
+    """In space the joints' equations are harder than the whole's, so they never stand in."""
+    whole = progress.whole
+    if whole.dimension == 3 and len(progress.solvable(whole)) == len(whole.unknowns):
+        return True
+    return progress.method == "sections" or not joints_suffice(progress)
 
 
 def _work_whole(progress: Progress) -> bool:

@@ -7,6 +7,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import replace
 
+from tutor import activity
 from tutor.planning.cuts import Graph
 from tutor.planning.stages import stages_for
 from tutor.planning.steps import Reason, Stage, Step, StepKind
@@ -104,6 +105,7 @@ class Progress:
                 step = replace(step, revisit=not step.revisit)
             self.visited.add(step.body)
         self.steps.append(step)
+        activity.tick("steps worked")
         self.known.update(found_by(step))
         return step
 

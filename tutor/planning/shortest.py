@@ -24,11 +24,12 @@ _MOST_WANTED = 12  # beyond this, solve onward and drop what was not needed
 _MOST_SECTIONS = 400
 
 # Work, in units of one equation. The other method is priced so that it is only a way out.
-_BODY_COST = {"whole": 9.0, "joint": 6.0, "section": 9.0, "body": 8.0, "end": 1.0}
+_BODY_COST = {"whole": 4.0, "joint": 6.0, "section": 9.0, "body": 8.0, "end": 1.0}
 _OTHER_METHOD_COST = {("joints", "section"): 10_000.0, ("sections", "joint"): 22.0}
 _INSPECTION_COST = 0.5
 _REACTION_COST = 0.02  # so that the side with fewer forces wins, whichever reactions it needs
 _CROWDING_COST = 2.0  # for more unknowns on a free body than it has equations
+_OPEN_REACTION_COST = 4.0  # a reader expects a section's reactions to be known
 _CROWDED_JOINT_COST = 5_000.0  # in the method of joints, which keeps to its rule
 
 
@@ -175,6 +176,8 @@ class _Search:
         if progress.is_truss and body.kind != "whole" and len(unknowns) > body.equation_count:
             strict = body.kind == "joint" and progress.method == "joints"
             cost += _CROWDED_JOINT_COST if strict else _CROWDING_COST
+        if body.kind == "section":
+            cost += _OPEN_REACTION_COST * len(set(unknowns).difference(body.cut))
         return Way(target, body, _needs(progress, body, unknowns), cost)
 
     def price(self, route: Route) -> float:

@@ -97,9 +97,9 @@ class _Work:
     def rigid_stage(self, wanted: list[str]) -> Stage | None:
         unknowns = self.unknowns()
         # On a section, an equation that leans on no earlier one cannot inherit its slip.
-        stage = self.isolate(wanted, self.at_start) if self.body.kind == "section" else None
+        members = [name for name in wanted if self.body.kind == "section" and name in self.body.cut]
         return (
-            stage
+            self.isolate(members, self.at_start)
             or self.isolate(wanted, unknowns)
             or self.isolate([name for name in unknowns if name not in wanted], unknowns)
             or self.together(self.plain_equations())

@@ -76,6 +76,12 @@ class Step:
         return tuple(equation for stage in self.stages for equation in stage.equations)
 
     @property
+    def cut(self) -> tuple[str, ...]:
+        """The members that a section passes through: BD, CD, CE."""
+        cut = self.body.cut if self.kind == "section" else ()
+        return tuple(name.removeprefix("F_") for name in cut)
+
+    @property
     def bodies(self) -> tuple[FreeBody, ...]:
         return tuple(dict.fromkeys(equation.body for equation in self.equations))
 

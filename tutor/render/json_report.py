@@ -62,7 +62,7 @@ class _Writer:
     def steps(self, step: Step) -> Iterator[dict[str, Any]]:
         entry: dict[str, Any] = {"kind": step.kind, "joints": list(step.joints)}
         if step.kind == "section":
-            entry["cut"] = [name.removeprefix("F_") for name in step.body.cut]
+            entry["cut"] = list(step.cut)
         if bodies := [p.name for body in step.bodies for p in body.parts if p.kind == "body"]:
             entry["bodies"] = list(dict.fromkeys(bodies))
         equations = [self.equation(equation, equation.linear) for equation in step.equations]
