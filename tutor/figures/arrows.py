@@ -1,0 +1,147 @@
+"""Arrows for forces and couples."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from tutor.figures.clearance import segment_box
+from tutor.figures.geometry import UP, Point, arc, is_inside, polar, unit
+from tutor.figures.scene import Ink, Role, Stroke
+from tutor.figures.sketch import Sketch, Turn
+from tutor.figures.spots import Place, around, beside, beyond
+from tutor.notation.tree import Math
+
+ARROW_LENGTH = 32.0
+SLANTED_ARROW_LENGTH = 46.0  # leaves room for a slope triangle
+HEAD_LENGTH = 7.5
+_SHAFT_WIDTH = 1.4
+
+
+@dataclass(frozen=True)
+class Caption:
+    """How a force is shown. `wordings` are ways to break its label into lines, best first."""
+
+    key: str  # unique in the sketch
+    ink: Ink
+    wordings: tuple[tuple[Math, ...], ...] = ()
+    suspect: bool = False
+
+
+class Shaft(NamedTuple):
+    """Where an arrow lies: from the end `near` its point of action to the `far` end."""
+
+    near: Point
+    far: Point
+    pulls: bool = True  # the head is at the far end
+
+
+def head(
+    tip: Point,
+    direction: Point,
+    ink: Ink,
+    length: float = HEAD_LENGTH,
+    role: Role = "arrow",
+    key: str = "",
+) -> Stroke:
+    back, side = tip - length * direction, 0.3j * length * direction
+    fill: Ink = "unknown_head" if ink == "unknown" else ink
+    return Stroke((tip, back + side, back - side), ink, length / 12, role, key, fill, closed=True)
+
+
+def arrow(
+    tail: Point,
+    tip: Point,
+    ink: Ink,
+    key: str = "",
+    weight: float = 1.0,
+    role: Role = "arrow",
+) -> tuple[Stroke, Stroke]:
+    """The shaft and the head; a `weight` under 1 makes both lighter."""
+    direction = unit(tip - tail)
+    length = min(HEAD_LENGTH * (0.45 + 0.55 * weight), abs(tip - tail))
+    shaft = Stroke((tail, tip - length * direction), ink, _SHAFT_WIDTH * weight, role, key)
+    return shaft, head(tip, direction, ink, length, role, key)
+
+
+def clear_shaft(
+    sketch: Sketch,
+    point: Point,
+    direction: Point,
+    length: float = ARROW_LENGTH,
+    hull: Sequence[Point] = (),
+    standoff: float = 3.5,
+    pull: bool = True,
+) -> Shaft:
+    """Room for a force at `point`: pulling or pushing, whichever is clear and outside `hull`.
+
+    With both ways taken, it goes behind an arrow or a support already there, or beside the bar.
+    """
+    options: list[tuple[float, Shaft]] = []
+    for pulls in (pull, not pull):
+        way = direction if pulls else -direction
+        starts = [(0.0, standoff * way), (13.0, (standoff + 22) * way)]
+        starts += [(14.0, (standoff + ARROW_LENGTH + 4) * way)]
+        starts += [(17.0, (standoff + 3 + side) * way) for side in (7j, -7j)]
+        for cost, start in starts:
+            shaft = Shaft(point + start, point + start + length * way, pulls)
+            cost += (pulls != pull) + 5 * is_inside(point + start + 0.7 * length * way, hull)
+            options.append((cost, shaft))
+
+    def stretch(shaft: Shaft, first: float, last: float) -> tuple[Point, Point]:
+        way = unit(shaft.far - shaft.near)
+        return shaft.near + first * way, shaft.near + last * way
+
+    shafts = [shaft for _, shaft in options]
+    roots = [stretch(s, 9 if abs(s.near - point) < standoff + 1 else 0, 16) for s in shafts]
+    at_root = sketch.obstacles.room([segment_box(root) for root in roots], ["guide"])
+    farther = sketch.obstacles.room([segment_box(stretch(s, 16, length + 8)) for s in shafts])
+    costs = [
+        cost + 5 * max(0, 2.5 - root) + 1.2 * max(0, 7 - max(rest, 0))
+        for (cost, _), root, rest in zip(options, at_root, farther, strict=True)
+    ]
+    return shafts[costs.index(min(costs))]
+
+
+def force_arrow(sketch: Sketch, shaft: Shaft, caption: Caption, optional: bool = False) -> None:
+    """Draw a force, with its label at or beside the far end."""
+    near, far, pulls = shaft
+    sketch.add(*arrow(*((near, far) if pulls else (far, near)), caption.ink, caption.key))
+    along = beside(near, far, 4.2, (0.85, 1.0, 0.65, 0.45, 0.25))
+    _caption(
+        sketch, (near, far), beyond(far, unit(far - near)) | along.costing(3), caption, optional
+    )
+
+
+def couple_arrow(
+    sketch: Sketch, centre: Point, turn: int, caption: Caption, radius: float = 15.0
+) -> None:
+    """A curved arrow, counterclockwise when `turn` is 1, with its ends where there is room."""
+    middles = [UP * polar(45 * i) for i in (0, 1, -1, 2, -2, 3, -3, 4)]
+    curves = [arc(centre, radius, way * polar(-110 * turn), 195 * turn) for way in middles]
+
+    def cramp(curve: tuple[Point, ...]) -> float:
+        room = sketch.obstacles.room([segment_box((point, point)) for point in curve])
+        return float((room < 3).sum() + 3 * (room[-3:] < 5).sum())
+
+    middle, curve = min(zip(middles, curves, strict=True), key=lambda pair: cramp(pair[1]))
+    heading = unit(curve[-1] - centre) * polar(turn * 102)
+    sketch.add(
+        Stroke(curve, caption.ink, _SHAFT_WIDTH, "arrow", caption.key),
+        head(curve[-1] + HEAD_LENGTH * heading, heading, caption.ink, key=caption.key),
+    )
+    place = around(centre, middle, (radius + 3.5, radius + 7, radius + 11))
+    _caption(sketch, curve, Place(centre + radius * middle, place.spots), caption)
+
+
+def _caption(
+    sketch: Sketch, line: tuple[Point, ...], place: Place, caption: Caption, optional: bool = False
+) -> None:
+    if caption.suspect:
+        sketch.add(Stroke(line, "suspect", 11, "shade", caption.key))
+    if caption.wordings:
+        names: tuple[Role, str] = ("arrow", caption.key)
+        sketch.label(
+            caption.wordings, place, caption.ink, names=names, turn=Turn.FORCE, optional=optional
+        )

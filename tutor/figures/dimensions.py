@@ -1,0 +1,141 @@
+"""Chains of dimensions, outside everything else in a sketch."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from tutor.exact import Exact, settled
+from tutor.figures.arrows import head
+from tutor.figures.clearance import half_size, segment_box
+from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot
+from tutor.figures.scene import Label, Stroke
+from tutor.figures.sketch import Sketch, Turn
+from tutor.figures.spots import Place, Spot, off_point
+from tutor.notation.notation import Notation
+from tutor.notation.tree import Math, Num, Op, row
+
+_STANDOFF = 9.0
+_LINE_WIDTH = 0.45
+_HEAD = 4.6
+_LONGEST_PLAIN_RUN = 8  # more equal lengths than this are written as one: 12 × 3 m
+
+
+class Station(NamedTuple):
+    """A point that is dimensioned: its true coordinate along the chain, and where it is drawn."""
+
+    coordinate: Exact
+    at: Point
+
+
+class _Span(NamedTuple):
+    start: list[Station]  # all the stations at one coordinate
+    end: list[Station]
+    text: Math
+
+
+def dimension_chains(
+    sketch: Sketch, across: Iterable[Station], up: Iterable[Station], notation: Notation
+) -> None:
+    """A level chain through the stations `across` and an upright one through those `up`.
+
+    Call it when all else is drawn: each goes on the side that its stations are nearer to.
+    """
+    sketch.settle()
+    bounds, chains = sketch.bounds, []
+    edges = {DOWN: -bounds.bottom, UP: bounds.top, RIGHT: bounds.right, LEFT: -bounds.left}
+    for stations, along, sides in ((across, RIGHT, (DOWN, UP)), (up, UP, (RIGHT, LEFT))):
+        groups = _grouped(stations)
+        if len(groups) < 2:
+            continue
+
+        def remoteness(side: Point, groups: list[list[Station]] = groups) -> float:
+            reaches = [edges[side] - max(dot(s.at, side) for s in group) for group in groups]
+            return sum(reaches) / len(groups) + {UP: 45, LEFT: 4}.get(side, 0)
+
+        side = min(sides, key=remoteness)
+        spans = _spans(groups, along, notation)
+        if _too_crowded(spans, along):
+            spans = _spans([groups[0], groups[-1]], along, notation)
+        chains.append((spans, along, side))
+    for spans, along, side in chains:
+        _chain(sketch, spans, along, side, edges[side] + _STANDOFF)
+    sketch.settle()
+
+
+def dimension_line(sketch: Sketch, start: Point, end: Point, text: Math, side: Point) -> None:
+    """One dimension in any direction, with its text best on the `side` given."""
+    length = abs(end - start)
+    along = (end - start) / length if length else side * 1j
+    sketch.add(Stroke((start, end), "guide", _LINE_WIDTH, "dimension"))
+    if length > 2.6 * _HEAD:
+        sketch.add(head(end, along, "guide", _HEAD, "dimension"))
+        sketch.add(head(start, -along, "guide", _HEAD, "dimension"))
+    middle = (start + end) / 2
+
+    def spots(half: Point) -> list[Spot]:
+        reach = abs(along.real) * half.real + abs(along.imag) * half.imag
+        slack = max(0.0, reach + 2.5 - length / 2)
+        return [
+            Spot(off_point(middle + shift * along, way, far, half), cost + far + abs(shift) / 2)
+            for way, cost in ((side, 0), (-side, 9))
+            for far in (3.0, 5.5)
+            for shift in ((0.0, slack, -slack) if slack else (0.0,))
+        ]
+
+    sketch.label(text, Place(middle, spots), "guide", turn=Turn.LAST)
+
+
+def _grouped(stations: Iterable[Station]) -> list[list[Station]]:
+    ordered = sorted(stations, key=lambda station: float(station.coordinate))
+    return [list(group) for _, group in groupby(ordered, lambda station: station.coordinate)]
+
+
+def _spans(groups: Sequence[list[Station]], along: Point, notation: Notation) -> list[_Span]:
+    spans = []
+    lengths = [(settled(b[0].coordinate - a[0].coordinate), a, b) for a, b in pairwise(groups)]
+    for length, equal in groupby(lengths, lambda entry: entry[0]):
+        run = [(a, b) for _, a, b in equal]
+        text = notation.length(length, given=length.fraction is not None)
+        cramped = min(dot(b[0].at - a[0].at, along) for a, b in run) < _room_for(text, along)
+        if len(run) > _LONGEST_PLAIN_RUN or (cramped and len(run) > 2):
+            spans.append(_Span(run[0][0], run[-1][1], row(Num(str(len(run))), Op("×"), text)))
+        else:
+            spans += [_Span(a, b, text) for a, b in run]
+    return spans
+
+
+def _room_for(text: Math, along: Point) -> float:
+    return 2 * dot(half_size(Label((text,))), along) + 4
+
+
+def _too_crowded(spans: Sequence[_Span], along: Point) -> bool:
+    """Whether the texts of a long chain would not fit even in two rows."""
+    length = dot(spans[-1].end[0].at - spans[0].start[0].at, along)
+    return len(spans) > 12 and sum(_room_for(span.text, along) for span in spans) > 1.8 * length
+
+
+def _chain(sketch: Sketch, spans: list[_Span], along: Point, side: Point, level: float) -> None:
+    def foot(group: list[Station]) -> Point:
+        return dot(group[0].at, along) * along + level * side
+
+    for group in [spans[0].start, *(span.end for span in spans)]:
+        nearest = max((station.at for station in group), key=lambda at: dot(at, side))
+        _extension(sketch, foot(group), nearest, side)
+    for span in spans:
+        dimension_line(sketch, foot(span.start), foot(span.end), span.text, side)
+
+
+def _extension(sketch: Sketch, foot: Point, point: Point, side: Point) -> None:
+    """A thin line from the chain to a point, broken wherever something is in its way."""
+    steps = [foot - 2 * i * side for i in range(2, int(abs(point - foot) / 2) - 1)]
+    free = (
+        sketch.obstacles.room([segment_box((p, p)) for p in steps], ["dimension"]) if steps else []
+    )
+    samples = [(foot + 3 * side, True), (foot - 3 * side, True)]
+    samples += [(step, bool(room > 2.4)) for step, room in zip(steps, free, strict=True)]
+    for clear, stretch in groupby(samples, lambda sample: sample[1]):
+        points = [at for at, _ in stretch]
+        if clear and (points[0] == samples[0][0] or len(points) > 4):
+            sketch.add(Stroke((points[0], points[-1]), "guide", 0.3, "dimension"))

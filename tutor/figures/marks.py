@@ -1,0 +1,81 @@
+"""Small things that explain a sketch: axes, moment centres, notes and legends."""
+
+from __future__ import annotations
+
+import textwrap
+from collections.abc import Sequence
+
+from tutor.figures.arrows import arrow
+from tutor.figures.clearance import half_size
+from tutor.figures.geometry import RIGHT, UP, Point, Segment, bounds_of
+from tutor.figures.layout import PAGE, Limit, put_below, side_by_side
+from tutor.figures.parts import Look, bar
+from tutor.figures.scene import SMALL_TEXT_SIZE, Disc, Label, Stroke
+from tutor.figures.sketch import Sketch
+from tutor.figures.spots import beyond
+from tutor.notation.tree import Math, Var, Word
+
+PLANE_AXES = ((RIGHT, Var("x")), (UP, Var("y")))
+_AXIS_LENGTH = 19.0
+_LOCATOR = Limit(72, 36)
+_LETTER_WIDTH = 0.44 * SMALL_TEXT_SIZE
+
+
+def axes(directions: Sequence[tuple[Point, Math]] = PLANE_AXES) -> Sketch:
+    """Small named axes, to `tuck` into a sketch."""
+    sketch = Sketch()
+    for way, name in directions:
+        sketch.add(*arrow(0j, _AXIS_LENGTH * way, "guide", weight=0.36, role="guide"))
+        sketch.label(name, beyond(_AXIS_LENGTH * way, way, 2.2), "guide")
+    return sketch
+
+
+def moment_centre(sketch: Sketch, at: Point, key: str) -> None:
+    """A ring round the point, which is a pin or gets a dot."""
+    sketch.add(Disc(at, 5.2, "focus", 1.1, "pin", key, fill=None))
+    if key not in sketch.anchors:
+        sketch.add(Disc(at, 1.5, None, 0, "pin", key, "focus"))
+
+
+def line_of_action(sketch: Sketch, start: Point, end: Point) -> None:
+    sketch.add(Stroke((start, end), "guide", 0.5, "guide", dash=(3, 2.5)))
+
+
+def note(sketch: Sketch, text: Math | str) -> None:
+    """Small print under the sketch; a string is broken into lines to fit it."""
+    sketch.settle()
+    if isinstance(text, str):
+        letters = int(max(sketch.bounds.width, 180) / _LETTER_WIDTH)
+        lines: tuple[Math, ...] = tuple(map(Word, textwrap.wrap(text, letters)))
+    else:
+        lines = (text,)
+    small_print = Sketch()
+    small_print.add(Label(lines, ink="guide", size=SMALL_TEXT_SIZE))
+    put_below(sketch, small_print, 6)
+
+
+def legend(sketch: Sketch, entries: Sequence[tuple[Look | None, str]]) -> None:
+    """A key under the sketch: a sample of each look with its meaning, or words alone."""
+    samples = []
+    for look, meaning in entries:
+        sample, label = Sketch(), Label((Word(meaning),), size=SMALL_TEXT_SIZE)
+        if look:
+            bar(sample, (-22 + 0j, -7 + 0j), look)
+        sample.add(Label(label.lines, complex(half_size(label).real), "guide", label.size))
+        samples.append(sample)
+    sketch.settle()
+    widest = min(max(sketch.bounds.width, 260), PAGE.width)
+    put_below(sketch, side_by_side(samples, widest, gap=12), 10)
+
+
+def locator(lines: Sequence[Segment], own: Sequence[Segment], at: Point | None = None) -> Sketch:
+    """A thumbnail of a structure, in any units, with its `own` lines and a point picked out."""
+    bounds = bounds_of(end for line in [*lines, *own, (at or 0j,) * (not lines)] for end in line)
+    widest = _LOCATOR.width if len(lines) > 12 else 0.75 * _LOCATOR.width
+    scale = 1 / (max(bounds.width / widest, bounds.height / _LOCATOR.height) or 1)
+    sketch = Sketch()
+    sketch.add(*(Stroke((a * scale, b * scale), "ghost", 0.6) for a, b in lines))
+    sketch.add(*(Stroke((a * scale, b * scale), "guide", 0.8) for a, b in own))
+    if at is not None:
+        sketch.add(Disc(at * scale, 2.4, "paper", 0.6, "guide", fill="focus"))
+    return sketch

@@ -1,0 +1,126 @@
+"""A figure being drawn. Shapes go down at once; labels wait until there is all to keep clear of."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Callable, Sequence
+from dataclasses import replace
+from enum import IntEnum
+
+from tutor.figures.clearance import Obstacles, bounds_of_boxes
+from tutor.figures.geometry import Bounds, Point
+from tutor.figures.placing import best_spot, led_spot
+from tutor.figures.scene import TEXT_SIZE, Ink, Label, Role, Scene, Shape, moved
+from tutor.figures.spots import Place
+from tutor.notation.tree import Math
+
+MARGIN = 3.0
+_LAYERS: tuple[Role, ...] = (
+    "shade",
+    "dimension",
+    "guide",
+    "support",
+    "bar",
+    "slope",
+    "leader",
+    "cut",
+    "arrow",
+    "pin",
+)
+
+
+class Turn(IntEnum):
+    """The order in which labels choose their places."""
+
+    FIRST = 0
+    FORCE = 1
+    SLOPE = 2
+    NAME = 3
+    LAST = 4
+
+
+class Sketch:
+    def __init__(self, reach: float = math.inf) -> None:
+        """Labels try to stay within `reach` to the left and right of the origin."""
+        self.reach = reach
+        self.shapes: list[Shape] = []
+        self.labels: list[Label] = []
+        self.anchors: dict[str, Point] = {}
+        self.obstacles = Obstacles()
+        self.crowding = 0  # how many things found no good place
+        self._waiting: list[tuple[Turn, Callable[[], object]]] = []
+
+    def add(self, *items: Shape | Label) -> None:
+        """Put things down exactly where they are."""
+        for item in items:
+            if isinstance(item, Label):
+                self.labels.append(item)
+            else:
+                self.shapes.append(item)
+            if isinstance(item, Label) or item.role != "shade":
+                self.obstacles.add(item)
+
+    def later(self, turn: Turn, action: Callable[[], object]) -> None:
+        self._waiting.append((turn, action))
+
+    def label(
+        self,
+        text: Math | Sequence[tuple[Math, ...]],
+        place: Place,
+        ink: Ink = "ink",
+        *,
+        names: tuple[Role, str] | None = None,
+        turn: Turn = Turn.NAME,
+        size: float = TEXT_SIZE,
+        optional: bool = False,
+    ) -> None:
+        """Ask for a label: one line, or several ways to break it into lines, best first.
+
+        It stays nearer to the shapes it `names` than to others of their role. With no room it
+        gets a leader line, or is left out if `optional`.
+        """
+        wordings = text if isinstance(text, Sequence) else [(text,)]
+        forms = [Label(lines, ink=ink, size=size, names=names) for lines in wordings]
+        self.later(turn, lambda: self._place(forms, place, optional))
+
+    def settle(self) -> None:
+        """Place every label that is waiting."""
+        while self._waiting:
+            waiting, self._waiting = self._waiting, []
+            for _, action in sorted(waiting, key=lambda entry: entry[0]):
+                action()
+
+    @property
+    def bounds(self) -> Bounds:
+        """Of all that has been put down, which leaves out shades and waiting labels."""
+        return bounds_of_boxes(self.obstacles.boxes)
+
+    def paste(self, other: Sketch, offset: Point) -> None:
+        other.settle()
+        self.add(*(moved(shape, offset) for shape in other.shapes))
+        self.add(*(moved(label, offset) for label in other.labels))
+        self.anchors = {name: at + offset for name, at in other.anchors.items()} | self.anchors
+        self.crowding += other.crowding
+
+    def scene(self, alt: str) -> Scene:
+        self.settle()
+        bounds = self.bounds
+        offset = complex(MARGIN - bounds.left, MARGIN - bounds.bottom)
+        shapes = sorted(self.shapes, key=lambda shape: _LAYERS.index(shape.role))
+        return Scene(
+            math.ceil(bounds.width + 2 * MARGIN),
+            math.ceil(bounds.height + 2 * MARGIN),
+            tuple(moved(shape, offset) for shape in shapes),
+            tuple(moved(label, offset) for label in self.labels),
+            alt,
+            {name: at + offset for name, at in self.anchors.items()},
+        )
+
+    def _place(self, forms: list[Label], place: Place, optional: bool) -> None:
+        if label := best_spot(self.obstacles, forms, place, self.reach):
+            self.add(label)
+            return
+        self.crowding += 1
+        if not optional:
+            label, leader = led_spot(self.obstacles, forms[0], place.target, self.reach)
+            self.add(replace(label, names=None), leader)

@@ -1,0 +1,183 @@
+"""Slope triangles and angle arcs: the numbers by which an equation resolves a force."""
+
+from __future__ import annotations
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, replace
+from itertools import combinations, pairwise
+
+from tutor.figures.clearance import boxes_of, gaps, half_size, segment_box, stacked
+from tutor.figures.geometry import LEFT, RIGHT, Point, Segment, arc, clamp, dot, polar, turn, unit
+from tutor.figures.placing import LEAST_GAP
+from tutor.figures.scene import SMALL_TEXT_SIZE, Label, Stroke
+from tutor.figures.sketch import Sketch, Turn
+from tutor.figures.spots import around, off_line, off_point
+from tutor.notation.notation import Notation
+from tutor.notation.tree import Math, Sign, Space, Word, row
+from tutor.statics.directions import Direction
+
+
+@dataclass(frozen=True)
+class _Mark:
+    """One way to draw a triangle or an arc."""
+
+    cost: float
+    strokes: tuple[Stroke, ...]
+    labels: tuple[Label, ...]
+
+
+def slope_mark(
+    sketch: Sketch,
+    line: Segment,
+    direction: Direction,
+    notation: Notation,
+    key: str = "",
+    vertex: Point | None = None,
+    thickness: float = 1.4,
+) -> None:
+    """Mark an inclined direction on `line`, part of the shape `key`.
+
+    An angle is best shown at `vertex`, a point in line with it before its start.
+    """
+    if direction.degrees is not None:
+        text = notation.angle(direction.degrees, extra=1)
+        start, end = line
+        way = unit(end - start)
+        level = RIGHT if way.real > 0 else LEFT
+        corners = [(0.0, vertex, way, level)] if vertex is not None else []
+        corners += [(5.0, start + share * (end - start), way, level) for share in (0.1, 0.35)]
+        corners += [(5.0, end, -way, -level)]
+        reach = abs(end - (start if vertex is None else vertex))
+        marks = [m for corner in corners for m in _arcs(*corner, text, reach, thickness)]
+        sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, text))
+    elif direction.sides and direction.hypotenuse is not None:
+        run, rise = (notation.number(side, extra=1) for side in direction.sides)
+        slant = notation.hypotenuse(direction.hypotenuse)
+        words = row(Word("rise"), Space("word"), rise, Sign(","), Space("word"), Word("run"))
+        in_words = row(words, Space("word"), run)
+        marks = list(_triangles(line, (run, rise, slant), thickness))
+        sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, in_words))
+
+
+def angle_mark(
+    sketch: Sketch, vertex: Point, line: Segment, reference: Point, text: Math, key: str = ""
+) -> None:
+    """Mark the angle at `vertex` between a line that leaves it and the direction `reference`."""
+    way, reach = unit(line[1] - line[0]), abs(line[1] - vertex)
+    marks = list(_arcs(0.0, vertex, way, reference, text, reach, 1.4))
+    sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, text))
+
+
+def _small(text: Math) -> Label:
+    return Label((text,), ink="guide", size=SMALL_TEXT_SIZE)
+
+
+def _triangles(line: Segment, texts: Sequence[Math], thickness: float) -> Iterator[_Mark]:
+    start, end = line
+    way, length = unit(end - start), abs(end - start)
+    size = clamp(7 / min(abs(way.real), abs(way.imag), 1) if way.real * way.imag else 24, 15, 24)
+    run, rise, slant = map(_small, texts)
+    spare = length - size
+    for rank, share in enumerate((0.6, 0.8, 0.4, 1.0, 0.2, 0.0)):
+        a = start + way * spare * share
+        b = a + way * size
+        for corner in (complex(b.real, a.imag), complex(a.real, b.imag)):
+            outward = way * (1j if dot(way * 1j, corner - a) > 0 else -1j)
+            level_end, plumb_end = (a, b) if corner.imag == a.imag else (b, a)
+            labels = (
+                _by_leg(
+                    run, corner, level_end, 1j * math.copysign(1, outward.imag), outward, thickness
+                ),
+                _by_leg(
+                    rise, corner, plumb_end, math.copysign(1, outward.real), outward, thickness
+                ),
+                replace(
+                    slant,
+                    centre=off_line((a + b) / 2, -outward, thickness / 2 + 1.6, half_size(slant)),
+                ),
+            )
+            legs = Stroke((a, corner, b), "guide", 0.5, "slope")
+            yield _Mark(0.6 * rank + 0.5 * (outward.imag > 0), (legs,), labels)
+
+
+def _by_leg(
+    label: Label, corner: Point, end: Point, side: Point, outward: Point, thickness: float
+) -> Label:
+    """A label by the middle of a leg, slid towards the corner until it clears the hypotenuse."""
+    half, slide = half_size(label), unit(corner - end)
+    centre = off_point((corner + end) / 2, side, 1.8, half)
+    reach = abs(outward.real) * half.real + abs(outward.imag) * half.imag
+    short = thickness / 2 + 1.6 + reach - dot(centre - end, outward)
+    return replace(label, centre=centre + slide * max(0.0, short) / max(dot(slide, outward), 0.2))
+
+
+def _arcs(
+    cost: float,
+    vertex: Point,
+    way: Point,
+    reference: Point,
+    text: Math,
+    reach: float,
+    thickness: float,
+) -> Iterator[_Mark]:
+    sweep, label = turn(reference, way), _small(text)
+    half, middle = half_size(label), reference * polar(sweep / 2)
+    for rank, radius in enumerate(r for r in (16, 21, 27, 34, 43, 54) if r < max(reach - 6, 17)):
+        curve = Stroke(arc(vertex, radius, reference, sweep), "guide", 0.5, "slope")
+        side = Stroke((vertex + 3 * reference, vertex + (radius + 6) * reference), "guide", 0.5)
+        past = abs(middle.real) * half.real + abs(middle.imag) * half.imag + 2
+        outside = reference * (-1j if sweep > 0 else 1j)
+        centres = [(extra / 4, vertex + (radius + past + extra) * middle) for extra in (0, 4, 9)]
+        # A narrow angle has its size written just outside it.
+        centres += [(6, off_line(vertex + radius * reference, outside, thickness / 2 + 2.6, half))]
+        for extra, centre in centres:
+            yield _Mark(cost + 0.7 * rank + extra, (curve, side), (replace(label, centre=centre),))
+
+
+def _choose(sketch: Sketch, marks: list[_Mark], key: str, line: Segment, fallback: Math) -> None:
+    """Draw the least cramped mark. If none fits, state the slope in words beside the line."""
+    room = iter(sketch.obstacles.room([boxes_of(x)[0] for m in marks for x in m.labels]).tolist())
+    scored = []
+    for mark in marks:
+        free = [next(room) for _ in mark.labels]
+        if min(free) >= LEAST_GAP:
+            scored.append((mark.cost + sum(0.5 * max(0, 3 - gap) for gap in free), mark))
+    best: tuple[float, _Mark] | None = None
+    for cost, mark in sorted(scored, key=lambda entry: entry[0]):
+        if best and cost >= best[0]:
+            break
+        cost += _tangle(sketch, mark, key)
+        if cost < (best[0] if best else math.inf):
+            best = cost, mark
+    if best:
+        sketch.add(*best[1].strokes, *best[1].labels)
+        sketch.crowding += best[0] >= _CROSSING
+    else:
+        sketch.crowding += 1
+        place = around((line[0] + line[1]) / 2, distances=(4.0,))
+        names = ("arrow", key) if key else None
+        sketch.label(fallback, place, "guide", size=SMALL_TEXT_SIZE, names=names)
+
+
+_CROSSING = 15.0
+
+
+def _tangle(sketch: Sketch, mark: _Mark, key: str) -> float:
+    """The cost of the mark's own lines and labels running into things."""
+    labels = [boxes_of(label)[0] for label in mark.labels]
+    lines = stacked([box for stroke in mark.strokes for box in boxes_of(stroke)])
+    if gaps(stacked(labels), lines).min() < 0.8 or any(
+        gaps(stacked([a]), stacked([b]))[0, 0] < LEAST_GAP for a, b in combinations(labels, 2)
+    ):
+        return math.inf
+    apart, owners = sketch.obstacles.near(lines)
+    if (apart[:, [role == "label" for role, _ in owners]] < LEAST_GAP).any():
+        return math.inf
+    # An arc rightly ends on the bar or arrow that it is measured from.
+    points = mark.strokes[0].points
+    if len(mark.strokes) > 1:
+        points = (points[0] + 4.5 * unit(points[1] - points[0]), *points[2:])
+        points = points if len(points) > 1 else points * 2
+    crossed = sketch.obstacles.room([segment_box(s) for s in pairwise(points)], [key, "guide"])
+    return _CROSSING * float(crossed.min() < 0.8)

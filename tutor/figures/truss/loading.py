@@ -1,0 +1,127 @@
+"""What acts on a truss from outside: supports, loads and reactions."""
+
+from __future__ import annotations
+
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+from tutor.figures.arrows import (
+    ARROW_LENGTH,
+    HEAD_LENGTH,
+    SLANTED_ARROW_LENGTH,
+    Caption,
+    Shaft,
+    clear_shaft,
+    force_arrow,
+)
+from tutor.figures.captions import Captions, bearing, listing, said
+from tutor.figures.geometry import Point, unit
+from tutor.figures.marks import note
+from tutor.figures.sketch import Sketch
+from tutor.figures.slopes import slope_mark
+from tutor.figures.supports import draw_supports
+from tutor.figures.truss.drawing import Drawing
+from tutor.figures.view import flat
+from tutor.notation.notation import Notation
+from tutor.notation.tree import Math, Space, Word, row
+from tutor.statics.directions import Direction
+from tutor.statics.structure import Force, Structure
+
+_MOST_ARROWS = 60
+_MOST_EQUAL_LABELS = 8
+
+
+class Applied(NamedTuple):
+    """A force at a joint, as it is to be drawn."""
+
+    joint: str
+    direction: Direction
+    caption: Caption
+
+    @property
+    def way(self) -> Point:
+        return flat(self.direction.unit)
+
+
+def applied(forces: Iterable[Force], captions: Captions) -> list[Applied]:
+    return [
+        Applied(f.joint, f.direction, captions.of(f, "" if f.unknown else f"load {index}"))
+        for index, f in enumerate(forces)
+        if f.joint and f.direction
+    ]
+
+
+def stated_loads(structure: Structure, notation: Notation) -> list[Applied]:
+    loads = [f for forces in structure.forces.values() for f in forces if f.role == "load"]
+    return applied(loads, Captions(notation, as_stated=True))
+
+
+def described(forces: Iterable[Applied], with_joints: bool = True) -> str:
+    return listing(
+        f"{said(f.caption)} {bearing(f.way)}" + (f" at {f.joint}" if with_joints else "")
+        for f in forces
+    )
+
+
+def support_truss(
+    sketch: Sketch, drawing: Drawing, structure: Structure, notation: Notation | None = None
+) -> None:
+    supports = [s for s in structure.problem.supports if s.joint in drawing.at]
+    draw_supports(sketch, supports, drawing.at, drawing.spokes, notation)
+
+
+def load_truss(
+    sketch: Sketch, drawing: Drawing, forces: Sequence[Applied], notation: Notation | None = None
+) -> list[Math | str]:
+    """Draw the forces, with slopes if given a `notation`. Returns notes on what is left out."""
+    shown = sorted((f for f in forces if f.joint in drawing.at), key=_rank)[:_MOST_ARROWS]
+    repeated = _repeated_load(shown, drawing)
+    for force in shown:
+        marked = notation is not None and force.direction.axis is None
+        length = SLANTED_ARROW_LENGTH if marked else ARROW_LENGTH * max(drawing.weight, 0.6)
+        at = drawing.at[force.joint]
+        shaft = clear_shaft(sketch, at, force.way, length, drawing.hull)
+        is_repeat = force.caption.wordings == repeated
+        force_arrow(
+            sketch, shaft, replace(force.caption, wordings=()) if is_repeat else force.caption
+        )
+        if notation and not (is_repeat and drawing.is_dense):
+            mark_force(sketch, shaft, at, force, notation)
+    notes: list[Math | str] = []
+    if repeated:
+        notes.append(
+            row(Word("Each load with no label is"), Space("word"), *repeated[0], Word("."))
+        )
+    if left_out := len(forces) - len(shown):
+        notes.append(f"{left_out} more {'force is' if left_out == 1 else 'forces are'} not drawn.")
+    return notes
+
+
+def mark_force(sketch: Sketch, shaft: Shaft, at: Point, force: Applied, notation: Notation) -> None:
+    way = unit(shaft.far - shaft.near)
+    head = (HEAD_LENGTH + 1) * way
+    line = (
+        (shaft.near + 6 * way, shaft.far - head) if shaft.pulls else (shaft.near + head, shaft.far)
+    )
+    vertex = at if abs(shaft.near - at) < 5 else None
+    slope_mark(sketch, line, force.direction, notation, force.caption.key, vertex)
+
+
+def add_notes(sketch: Sketch, drawing: Drawing, notes: Iterable[Math | str]) -> None:
+    drawing.note_breaks(sketch)
+    for text in notes:
+        note(sketch, text)
+
+
+def _rank(force: Applied) -> bool:
+    """Reactions choose their sides before loads do."""
+    return force.caption.ink == "load"
+
+
+def _repeated_load(forces: Sequence[Applied], drawing: Drawing) -> tuple[tuple[Math, ...], ...]:
+    """The label that so many loads share that a note does better."""
+    labels = Counter(f.caption.wordings for f in forces if f.caption.ink == "load")
+    most = 3 if drawing.is_dense or drawing.omitted else _MOST_EQUAL_LABELS
+    return next((label for label, count in labels.most_common(1) if count > most), ())

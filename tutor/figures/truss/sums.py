@@ -1,0 +1,52 @@
+"""What a step's equations need from a sketch: slopes, turned axes and angles to them."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from tutor.exact import Exact
+from tutor.planning.steps import Step
+from tutor.statics.directions import Direction
+from tutor.statics.equations import Equation
+from tutor.statics.freebody import FreeBody
+from tutor.statics.structure import Force
+
+
+@dataclass(frozen=True)
+class Needs:
+    equations: Sequence[Equation]
+    by_inspection: bool  # the argument uses no numbers
+
+    @property
+    def turned(self) -> list[tuple[Equation, Direction]]:
+        """The sums along inclined axes, each axis once."""
+        found = {e.sum.direction: e for e in self.equations if e.sum.name == "F"}
+        return [(equation, axis) for axis, equation in found.items() if axis]
+
+    def angle_to_axis(self, force: Force) -> tuple[Direction, Exact] | None:
+        """The turned axis that an inclined force is resolved along by an angle, and that angle."""
+        if self.by_inspection or force.direction is None or force.direction.axis is not None:
+            return None
+        for equation, axis in self.turned:
+            for term in equation.terms:
+                if term.force is force and term.ratio and term.ratio.degrees is not None:
+                    return axis, term.ratio.degrees
+        return None
+
+    def own_slope(self, force: Force) -> bool:
+        """Whether to mark the force's slope from the horizontal."""
+        if self.by_inspection:
+            return False
+        square = (t for e in self.equations if e.sum.name != "F" for t in e.terms)
+        return not self.angle_to_axis(force) or any(term.force is force for term in square)
+
+    def axis_slope(self, equation: Equation) -> bool:
+        """Whether a level or upright force is resolved along this sum's axis."""
+        directions = (term.force.direction for term in equation.terms)
+        return not self.by_inspection and any(d and d.axis is not None for d in directions)
+
+
+def needs_of(step: Step, body: FreeBody) -> Needs:
+    equations = [equation for equation in step.equations if equation.body is body]
+    return Needs(equations, step.kind in ("zero_force", "relation"))
