@@ -61,12 +61,12 @@ def total(terms: Iterable[Math]) -> Math:
     return tidy(items) if items else NOUGHT
 
 
-def side_by_side(factors: Iterable[Math]) -> Math:
-    """A product with no brackets added: 2P sin θ, (3/5) F."""
+def side_by_side(factors: Iterable[Math], spaced: bool = False) -> Math:
+    """A product with no brackets added: 2P sin θ, or `spaced` as in 0.6 F."""
     items: list[Math] = []
     for factor in factors:
         parts = items_of(factor)
-        if items and _needs_space(items, parts[0]):
+        if items and _needs_space(items, parts[0], spaced):
             items.append(Space())
         items += parts
     return tidy(items)
@@ -86,9 +86,8 @@ def listed(items: Iterable[Math]) -> Math:
     return row(*parts[2:])
 
 
-def _needs_space(before: Sequence[Math], following: Math) -> bool:
-    last = before[-1]
+def _needs_space(before: Sequence[Math], following: Math, spaced: bool) -> bool:
     if isinstance(following, Fenced):
         return False
     head = following.base if isinstance(following, Sup) else following
-    return isinstance(head, Word) or isinstance(last, Fenced | Frac | Root | Row | Sign)
+    return spaced or isinstance(head, Word) or isinstance(before[-1], Frac | Root | Row | Sign)

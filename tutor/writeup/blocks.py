@@ -1,0 +1,130 @@
+"""Each step as a heading, its reason, its sketches and its working."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable, Sequence
+
+from tutor.planning.steps import Stage, Step
+from tutor.statics.freebody import FreeBody
+from tutor.writeup import narration, sums
+from tutor.writeup.document import Figure, Leaf, Paragraph, StepBlock, Text
+from tutor.writeup.inspection import equal_forces, zero_forces
+from tutor.writeup.page import Page
+from tutor.writeup.subjects import subject, title
+from tutor.writeup.words import agree, capitalised, joined, listing, say, sentences
+from tutor.writeup.working import Board
+
+
+def step_blocks(page: Page, steps: Iterable[Step]) -> list[StepBlock]:
+    """A run of steps by inspection shares one block; a long system takes several."""
+    blocks = []
+    for kind, run in itertools.groupby(steps, key=lambda step: step.kind):
+        if kind == "zero_force":
+            blocks.append(zero_forces(page, list(run)))
+        elif kind == "relation":
+            blocks.append(equal_forces(page, list(run)))
+        else:
+            for step in run:
+                blocks += _carried(page, step) if step.carried else [_plain(page, step)]
+    return blocks
+
+
+def check_block(page: Page, step: Step) -> StepBlock:
+    board = Board(page, step)
+    blocks: list[Leaf] = []
+    for equation in step.equations:
+        if working := board.check(equation):
+            blocks += [*_paragraph(sums.definition(page, equation)), *working]
+    figures = _sketches(page, step, step.bodies)
+    why = narration.why_check(page, step)
+    return StepBlock(None, title(page, step.body), why, figures, tuple(blocks))
+
+
+def _plain(page: Page, step: Step) -> StepBlock:
+    heading = title(page, step.body)
+    if step.bodies[1:]:
+        heading = capitalised(listing(subject(page, body) for body in step.bodies))
+    elif step.revisit:
+        heading = say("{} again", heading)
+    blocks = _worked(page, step, Board(page, step), step.stages)
+    figures = _sketches(page, step, step.bodies)
+    return StepBlock(0, heading, narration.why(page, step), figures, blocks, step.solves)
+
+
+def _carried(page: Page, step: Step) -> list[StepBlock]:
+    """One block for each free body on the way round, and one to put the numbers back."""
+    board, blocks = Board(page, step), []
+    carried = page.names(step.carried)
+    runs = itertools.groupby(step.stages, key=_bodies_of)
+    for index, (bodies, run) in enumerate(runs):
+        stages = list(run)
+        gives = {name: value for stage in stages for name, value in stage.gives.items()}
+        heading = capitalised(listing(subject(page, body) for body in bodies))
+        if any(value.terms for value in gives.values()):
+            heading = say("{}, in terms of {}", heading, page.names(_still_open(step, board)))
+        why = narration.why_carried(page, step, list(gives), index)
+        working = _worked(page, step, board, stages)
+        solves = tuple(name for name, value in gives.items() if not value.terms)
+        figures = _sketches(page, step, bodies, f"-{index + 1}")
+        blocks.append(StepBlock(0, heading, why, figures, working, solves))
+    if working := tuple(board.back_substitution(step)):
+        why = say("Put the {} of {} into the", agree(step.carried, "value", "values"), carried)
+        solved = {name for block in blocks for name in block.solves}
+        rest = tuple(name for name in step.solves if name not in solved)
+        why = joined([why, " expressions found on the way."])
+        blocks.append(StepBlock(0, ("Back-substitution",), why, (), working, rest))
+    return blocks
+
+
+def _still_open(step: Step, board: Board) -> list[str]:
+    return [name for name in step.carried if name not in board.known]
+
+
+def _bodies_of(stage: Stage) -> tuple[FreeBody, ...]:
+    return tuple(dict.fromkeys(equation.body for equation in stage.equations))
+
+
+def _worked(page: Page, step: Step, board: Board, stages: Sequence[Stage]) -> tuple[Leaf, ...]:
+    blocks: list[Leaf] = []
+    for turn, stage in enumerate(stages):
+        blocks += _paragraph(_lead_in(page, step, board, stage, turn))
+        blocks += board.work(stage)
+    return tuple(blocks)
+
+
+def _lead_in(page: Page, step: Step, board: Board, stage: Stage, turn: int) -> Text:
+    """Why these equations. The plain sums at a joint need that said only the first time."""
+    equation, *others = stage.equations
+    if others:
+        definitions = (sums.definition(page, e) for e in stage.equations)
+        return sentences(narration.why_together(page, step, stage), *dict.fromkeys(definitions))
+    summed = equation.sum
+    is_plain = summed.name not in ("F", "M")
+    explains_axes = equation.body.kind == "section" or step.reason == "isolated"
+    if is_plain and not explains_axes and (step is not page.first_of_kind.get("joint") or turn):
+        return ()
+    open_names = [
+        n for n in board.open_names(equation) if n in stage.gives or n not in step.carried
+    ]
+    return sums.choice(page, equation, open_names, turn + page.place(step))
+
+
+def _paragraph(text: Text) -> list[Leaf]:
+    return [Paragraph(text)] if text else []
+
+
+def _sketches(
+    page: Page, step: Step, bodies: Sequence[FreeBody], suffix: str = ""
+) -> tuple[Figure, ...]:
+    name = f"step-{page.place(step) + 1:02d}{suffix}"
+    figures = []
+    if step.body.kind == "section" and not step.bodies[1:]:
+        figures.append(page.figure(f"{name}-cut", "cut_scene", page.analysis, step))
+    for index, body in enumerate(bodies, 1):
+        own = f"{name}-body-{index}" if bodies[1:] else name
+        caption = title(page, body) if bodies[1:] else ()
+        figures.append(
+            page.figure(own, "free_body_scene", page.analysis, step, body, caption=caption)
+        )
+    return tuple(figures)

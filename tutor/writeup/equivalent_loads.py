@@ -1,0 +1,150 @@
+"""Masses, self-weight and distributed loads, each turned into point forces in a visible step."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable
+
+from tutor.exact import ONE, ZERO, Exact, is_symbolic
+from tutor.notation.algebra import EQUALS, equated, side_by_side, total
+from tutor.notation.letters import label_math
+from tutor.notation.notation import with_unit
+from tutor.notation.tree import Fenced, Frac, Math, Num, Var, Word, row
+from tutor.problem.model import Size
+from tutor.statics.structure import Resultant
+from tutor.writeup import loading
+from tutor.writeup.document import Gap, Leaf, Line, Paragraph, StepBlock, Table, Text, Working
+from tutor.writeup.given import gravity
+from tutor.writeup.outcomes import arrow, value_chain
+from tutor.writeup.page import Page
+from tutor.writeup.words import agree, say
+
+_HALF = Frac(Num("1"), Num("2"))
+
+
+def weights(page: Page) -> StepBlock | None:
+    masses = list(loading.masses(page))
+    if not masses or page.problem.gravity is None:
+        return None
+    workings = []
+    for size, joint in masses:
+        label = row(Word("At "), label_math(joint)) if joint else Word("On the cable")
+        workings.append(Working(label, (Line(_weight(page, size)),)))
+    why = say(
+        "The equations need forces, so multiply {} by {}.",
+        agree(masses, "the mass", "each mass"),
+        gravity(page),
+    )
+    return StepBlock(
+        0,
+        (agree(masses, "Weight of the mass", "Weights of the masses"),),
+        why,
+        (),
+        _or_gaps(page, workings),
+    )
+
+
+def _weight(page: Page, size: Size) -> Math:
+    notation, g = page.notation, page.problem.gravity
+    assert size.mass is not None and g is not None
+    product = _product(page, size.mass, g)
+    left = equated(row(Var("W"), EQUALS, Var("m"), Var("g")), product)
+    if size.mass * g != size.value:
+        newtons = with_unit(notation.given(size.mass * g), "N")
+        left = equated(row(Var("W"), EQUALS, Var("m"), Var("g")), with_unit(product, "N"))
+        left = (
+            left
+            if is_symbolic(size.mass)
+            else equated(equated(row(Var("W"), EQUALS, Var("m"), Var("g")), product), newtons)
+        )
+    return equated(
+        left, with_unit(notation.number(size.value, extra=1), notation.force_unit(size.value))
+    )
+
+
+def self_weight(page: Page) -> StepBlock | None:
+    problem, notation = page.problem, page.notation
+    lengths: dict[str, list[Exact]] = {}
+    for name, length in page.structure.lengths.items():
+        if page.quantities[name].body is None:
+            for joint in page.quantities[name].joints:
+                lengths.setdefault(joint, []).append(length)
+    if not problem.self_weight or not lengths:
+        return None
+    rows: list[tuple[Text, ...]] = []
+    for joint in (name for name in problem.joints if name in lengths):
+        weight = problem.self_weight * sum(lengths[joint], ZERO) / 2
+        added = total(notation.number(length, extra=2) for length in lengths[joint])
+        amount = with_unit(notation.in_decimals(weight, extra=1), notation.force_unit(weight))
+        cells = ((), ()) if page.has_gaps else ((added,), (amount,))
+        rows.append(((notation.joint(joint),), *cells))
+    unit = f" ({problem.units.length})" if problem.units.length and not problem.symbols else ""
+    header = (("Joint",), (f"Lengths of its members{unit}",), ("Weight at the joint",))
+    why = say(
+        "Half of each member's weight goes to each of its ends, so a joint takes {} times half"
+        " the total length of the members that meet there.",
+        notation.intensity(problem.self_weight, given=True),
+    )
+    return StepBlock(0, ("Self-weight",), why, (), (Table(header, tuple(rows), "llr"),))
+
+
+def resultants(page: Page) -> StepBlock | None:
+    by_load: dict[int, list[Resultant]] = {}
+    for resultant in page.structure.resultants:
+        by_load.setdefault(id(resultant.load), []).append(resultant)
+    if not by_load:
+        return None
+    blocks: list[Leaf] = []
+    for parts in by_load.values():
+        blocks.append(Paragraph(_shapes(page, parts)))
+        blocks += _or_gaps(page, [_resultant(page, part) for part in parts])
+    why = say(
+        "For equilibrium, a distributed load acts like one force equal to the area of its"
+        " diagram, through the centroid of that area."
+    )
+    heading = agree(
+        by_load, "Resultant of the distributed load", "Resultants of the distributed loads"
+    )
+    figure = page.figure("resultants", "resultants_scene", page.structure)
+    return StepBlock(0, (heading,), why, () if page.has_gaps else (figure,), tuple(blocks))
+
+
+def _shapes(page: Page, parts: list[Resultant]) -> Text:
+    load = parts[0].load
+    start = page.notation.joint(load.start)
+    stretch = page.notation.line(load.start, load.end)
+    named = say("The weight of {}" if parts[0].is_self_weight else "The load on {}", stretch)
+    shapes = [part.shape for part in parts]
+    if shapes == ["rectangle"]:
+        shape = "is uniform, so its resultant acts at the middle"
+    elif shapes == ["triangle"]:
+        shape = "is a triangle, whose centroid is a third of the way from its high end"
+    elif "rectangle" in shapes:
+        shape = "splits into a rectangle and a triangle"
+    else:
+        shape = "splits into two triangles"
+    measured = "horizontally from" if load.per == "horizontal" else "along the member from"
+    return say("{} {}. Measure {} {} {}.", named, shape, Var("d"), measured, start)
+
+
+def _resultant(page: Page, resultant: Resultant) -> Working:
+    notation, force = page.notation, resultant.force
+    area = _product(page, resultant.intensity, resultant.span)
+    if resultant.shape == "triangle":
+        area = row(_HALF, area)
+    assert force.direction is not None
+    unit = notation.force_unit(force.size)
+    size = value_chain(page, equated(Var("W"), area), force.size, unit)
+    outcome = row(notation.force(force.size), Word(" "), arrow(force.direction.unit))
+    distance = resultant.share * resultant.span
+    share = _HALF if resultant.share * 2 == ONE else notation.number(resultant.share)
+    part = equated(Var("d"), row(share, _product(page, resultant.span)))
+    place = value_chain(page, part, distance, notation.length_unit(distance))
+    return Working(Word(resultant.shape.capitalize()), (Line(size, outcome), Line(place)))
+
+
+def _product(page: Page, *factors: Exact) -> Math:
+    return side_by_side(Fenced(page.notation.number(factor, extra=2)) for factor in factors)
+
+
+def _or_gaps(page: Page, workings: Iterable[Working]) -> tuple[Leaf, ...]:
+    return tuple(Gap(len(w.lines), w.label) if page.has_gaps else w for w in workings)

@@ -1,0 +1,176 @@
+"""The problem as it is set: what is given and what is to be found. No answer appears here."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from tutor.notation.algebra import EQUALS, NOUGHT, equated
+from tutor.notation.letters import label_math, symbol_math
+from tutor.notation.notation import with_unit
+from tutor.notation.tree import Math, Op, Var, row
+from tutor.problem.model import Slot
+from tutor.statics.directions import of_heading
+from tutor.writeup import loading
+from tutor.writeup.document import Block, Bullets, Paragraph, Strong, Text
+from tutor.writeup.page import Page
+from tutor.writeup.words import agree, capitalised, joined, listing, say, sentences
+
+_MOST_LOADS_IN_A_SENTENCE = 3
+
+
+def given(page: Page) -> tuple[Block, ...]:
+    problem = page.problem
+    supports, loads = loading.supports(page), loading.loads(page)
+    facts = _geometry(page)
+    if problem.statement:
+        paragraphs = [(" ".join(part.split()),) for part in problem.statement.split("\n\n")]
+        facts += _fact("Supports", listing(supports))
+    else:
+        paragraphs = [_statement(page, supports, loads)]
+    if problem.statement or len(loads) > _MOST_LOADS_IN_A_SENTENCE:
+        facts += _fact(agree(loads, "Load", "Loads"), joined(loads, "; "))
+    facts += _connections(page) + _constants(page)
+    return (
+        *(Paragraph(text) for text in paragraphs if any(text)),
+        page.figure("problem", "problem_scene", page.structure),
+        Bullets(tuple(facts)),
+    )
+
+
+def find(page: Page) -> tuple[Block, ...]:
+    wanted = _everything(page) if page.analysis.asks_all else _requested(page)
+    return (Paragraph(capitalised(say("{}.", listing(wanted)))),) if wanted else ()
+
+
+def gravity(page: Page) -> Math:
+    assert page.problem.gravity is not None
+    return row(Var("g"), EQUALS, with_unit(page.notation.given(page.problem.gravity), "m/s²"))
+
+
+def _statement(page: Page, supports: Sequence[Text], loads: Sequence[Text]) -> Text:
+    noun = "space truss" if page.in_space else page.noun
+    held = say("is supported by {}", listing(supports)) if supports else ("has no supports",)
+    carried: Text = ()
+    if len(loads) > _MOST_LOADS_IN_A_SENTENCE:
+        carried = ("It carries the loads listed below.",)
+    elif loads:
+        carried = say("It carries {}.", listing(loads))
+    elif not page.problem.cables:
+        carried = ("It carries no load.",)
+    return sentences(say("The {} shown {}.", noun, held), carried)
+
+
+def _fact(heading: str, text: Text) -> list[Text]:
+    return [say("{} {}.", Strong(heading + ":"), text)] if text else []
+
+
+def _geometry(page: Page) -> list[Text]:
+    problem, notation = page.problem, page.notation
+    points = [
+        say("{} {}", notation.joint(name), page.coordinates(point))
+        for name, point in problem.joints.items()
+    ]
+    unit = f" ({problem.units.length})" if problem.units.length and not problem.symbols else ""
+    facts = _fact(("Joints" if page.is_truss else "Points") + unit, joined(points, ", "))
+    bars = [notation.line(member.start, member.end) for member in problem.members]
+    bodies = [
+        (label_math(body.name),)
+        if sorted(body.name) == sorted("".join(body.joints))
+        else say("{} (through {})", label_math(body.name), page.joints(body.joints))
+        for body in problem.bodies
+    ]
+    members = [*bodies, *bars]
+    return facts + _fact(agree(members, "Member", "Members"), joined(members, ", "))
+
+
+def _connections(page: Page) -> list[Text]:
+    problem = page.problem
+    pulleys = [
+        say(
+            "at {}, of radius {}",
+            page.notation.joint(pulley.joint),
+            page.notation.length(pulley.radius, given=True),
+        )
+        if pulley.radius
+        else say("at {}, of negligible size", page.notation.joint(pulley.joint))
+        for pulley in problem.pulleys
+    ]
+    heading = agree(pulleys, "Frictionless pulley", "Frictionless pulleys")
+    facts = [_slot(page, slot) for slot in problem.slots] + _fact(heading, joined(pulleys, "; "))
+    return facts + [loading.cable(page, cable) for cable in problem.cables]
+
+
+def _slot(page: Page, slot: Slot) -> Text:
+    axis = of_heading(slot.heading).axis
+    line = say("acts {}", loading.way(page, slot.heading))
+    if axis is not None:
+        line = ("is vertical" if axis else "is horizontal",)
+    template = "The pin at {} slides in a smooth slot in {}, so the force between them {}."
+    return say(template, page.notation.joint(slot.joint), label_math(slot.body), line)
+
+
+def _constants(page: Page) -> list[Text]:
+    problem, notation = page.problem, page.notation
+    values = [equated(symbol_math(n), notation.given(v)) for n, v in problem.parameters.items()]
+    if problem.gravity is not None and any(True for _ in loading.masses(page)):
+        values.append(gravity(page))
+    facts = [say("Take {}.", listing(values))] if values else []
+    if problem.symbols:
+        symbols = listing(map(symbol_math, problem.symbols))
+        positive = say("{} {} positive", symbols, agree(problem.symbols, "is", "are"))
+        order = [row(notation.number(v), Op(">"), NOUGHT) for v in page.structure.assumed_positive]
+        drawn = say(", with {} as drawn", listing(order)) if order else ()
+        facts.append(say("{}{}.", positive, drawn))
+    return facts
+
+
+def _everything(page: Page) -> list[Text]:
+    kinds = {quantity.kind for quantity in page.quantities.values()}
+    reactions: list[Text] = [("the support reactions",)] if "reaction" in kinds else []
+    if page.is_truss:
+        return [
+            *reactions,
+            ("the force in each member, stating whether it is tension or compression",),
+        ]
+    wanted = [*_sought(page, page.problem.unknowns), *reactions]
+    if "tension" in kinds:
+        wanted.append(
+            (agree(page.problem.cables, "the tension in the cable", "the cable tensions"),)
+        )
+    if members := [name for name in page.analysis.asked if page.is_member(name)]:
+        noun = agree(members, "force", "forces")
+        wanted.append(say("the {} in {}", noun, page.members(members)))
+    pins = dict.fromkeys(q.joints[0] for q in page.quantities.values() if q.kind == "pin")
+    if pins:
+        noun = agree(pins, "force", "forces")
+        wanted.append(say("the {} at {}", noun, page.the_joints(pins, "pin")))
+    return wanted
+
+
+def _sought(page: Page, names: Sequence[str]) -> list[Text]:
+    nouns = ["couple" if page.quantities[name].is_couple else "force" for name in names]
+    phrases = [say("the {} {}", noun, symbol_math(n)) for noun, n in zip(nouns, names, strict=True)]
+    return [say("{} needed for equilibrium", listing(phrases))] if phrases else []
+
+
+def _requested(page: Page) -> list[Text]:
+    by_kind: dict[str, list[str]] = {}
+    for name in page.analysis.asked:
+        kind = "reaction" if page.is_reaction(name) else page.quantities[name].kind
+        by_kind.setdefault(kind, []).append(name)
+    wanted = _sought(page, by_kind.get("sought", []))
+    for kind, noun in (("reaction", "reaction"), ("tension", "cable tension")):
+        if names := by_kind.get(kind):
+            wanted.append(say("the {} {}", agree(names, noun, noun + "s"), page.names(names)))
+    on_body: dict[str, list[str]] = {}
+    for name in by_kind.get("pin", []):
+        on_body.setdefault(page.quantities[name].body or "", []).append(name)
+    for body, names in on_body.items():
+        noun = agree(names, "force", "forces")
+        wanted.append(say("the pin {} {} on {}", noun, page.names(names), label_math(body)))
+    if members := by_kind.get("member"):
+        which = agree(members, "force in member", "forces in members")
+        template = "the {} {}, stating whether {} is tension or compression"
+        named = listing(map(page.notation.member, members))
+        wanted.append(say(template, which, named, agree(members, "it", "each")))
+    return wanted

@@ -1,0 +1,142 @@
+"""A value as an answer: its size, and its sense as (T), (C) or an arrow."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Iterable
+
+from tutor.exact import ONE, Exact, Vector, proven_sign
+from tutor.exact.vectors import basis
+from tutor.notation.algebra import ABOUT, NOUGHT, equated, is_rounded
+from tutor.notation.letters import label_math
+from tutor.notation.names import AXES
+from tutor.notation.notation import with_unit
+from tutor.notation.tree import Fenced, Math, Sign, Space, Var, Word, row
+from tutor.statics.structure import Force
+from tutor.writeup.document import Line
+from tutor.writeup.page import Page
+
+_ARROWS = {
+    (1, 0): "→",
+    (1, 1): "↗",
+    (0, 1): "↑",
+    (-1, 1): "↖",
+    (-1, 0): "←",
+    (-1, -1): "↙",
+    (0, -1): "↓",
+    (1, -1): "↘",
+}
+_SPACE = Space("word")
+_IF_POSITIVE = Word("if positive")
+
+
+def arrow(vector: Vector, sign: int = 1) -> Math:
+    return Sign(_ARROWS[vector[0].sign * sign, vector[1].sign * sign])
+
+
+def turn_arrow(sign: int) -> Math:
+    return Sign("↺" if sign > 0 else "↻")
+
+
+def sign_of(page: Page, value: Exact) -> int | None:
+    """None when it depends on the symbols, even with the lengths in the order drawn."""
+    assumed = page.structure.assumed_positive
+    for count in range(3):
+        for factors in itertools.combinations(assumed, count):
+            product = ONE
+            for factor in factors:
+                product *= factor
+            if any(proven_sign(v) is not None for v in (value / product, value * product)):
+                return value.sign
+    return None
+
+
+def unit_of(page: Page, name: str, value: Exact) -> str:
+    quantity = page.quantities[name]
+    if not value:
+        return ""
+    if quantity.is_couple or quantity.kind == "moment":
+        return page.notation.moment_unit(value)
+    return page.notation.force_unit(value)
+
+
+def size(page: Page, name: str, value: Exact) -> Math:
+    """Rounded, with its unit; signed only when the sign depends on the symbols."""
+    amount = value if sign_of(page, value) is None else abs(value)
+    return with_unit(page.notation.rounded(amount), unit_of(page, name, value))
+
+
+def value_chain(page: Page, left: Math, value: Exact, unit: str) -> Math:
+    """left = −80/3 ≈ −26.7 kN."""
+    exact, decimal = page.notation.number(value), page.notation.in_decimals(value)
+    if exact != decimal and is_rounded(decimal) and not is_rounded(exact):
+        return row(equated(left, exact), ABOUT, with_unit(decimal, unit))
+    return equated(left, with_unit(exact, unit))
+
+
+def result_line(
+    page: Page, name: str, value: Exact, acting: Iterable[Force], working: Math | None = None
+) -> Line:
+    """The sense of a pin's force is given for the body that it is `acting` on."""
+    left = page.notation.name(name)
+    if working is not None:
+        left = equated(left, working)
+    math = value_chain(page, left, value, unit_of(page, name, value))
+    if not value:
+        return Line(math, Word("zero-force member") if page.is_member(name) else None)
+    force = next((f for f in acting if f.unknown == name), None)
+    outcome = answer(page, name, value, force)
+    if page.quantities[name].kind == "pin" and force is not None:
+        noun = "on pin" if force.part.kind == "joint" else "on"
+        outcome = row(outcome, _SPACE, Word(noun), _SPACE, label_math(force.part.name))
+    return Line(math, outcome)
+
+
+def answer(page: Page, name: str, value: Exact, force: Force | None = None) -> Math:
+    """26.7 kN (C), or 16 kN ↑."""
+    if not value:
+        return NOUGHT
+    sign = sign_of(page, value)
+    sense = _sense(page, name, sign or 1, force)
+    if sense is None:
+        signed = with_unit(page.notation.rounded(value), unit_of(page, name, value))
+        return signed
+    if sign is None:
+        inner = sense.inner if isinstance(sense, Fenced) else sense
+        sense = Fenced(row(inner, _SPACE, _IF_POSITIVE))
+    return row(size(page, name, value), _SPACE, sense)
+
+
+def _sense(page: Page, name: str, sign: int, force: Force | None) -> Math | None:
+    quantity = page.quantities[name]
+    match quantity.kind:
+        case "member":
+            return Fenced(Word("T" if sign > 0 else "C"))
+        case "tension":
+            return Fenced(Word("T")) if sign > 0 else None
+        case "moment":
+            return turn_arrow(sign)
+        case "sought":
+            return _sought_sense(page, name, sign)
+    if quantity.kind == "pin" and force is not None and force.direction is not None:
+        return arrow(force.direction.unit, sign)
+    dimension = page.problem.dimension
+    unit = quantity.direction.unit if quantity.direction else basis(quantity.axis or 0, dimension)
+    if not page.in_space:
+        return arrow(unit, sign)
+    axes = [axis for axis, share in enumerate(unit) if share]
+    if len(axes) > 1:
+        return _as_drawn(sign)
+    return Fenced(row(Sign("+" if unit[axes[0]].sign == sign else "−"), Var(AXES[axes[0]])))
+
+
+def _sought_sense(page: Page, name: str, sign: int) -> Math:
+    forces = [f for on_part in page.structure.forces.values() for f in on_part if f.unknown == name]
+    if len(forces) > 1 or page.in_space:
+        return _as_drawn(sign)
+    (force,) = forces
+    return arrow(force.direction.unit, sign) if force.direction else turn_arrow(force.turn * sign)
+
+
+def _as_drawn(sign: int) -> Math:
+    return Fenced(Word("as drawn" if sign > 0 else "opposite to the sense drawn"))

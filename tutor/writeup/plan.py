@@ -1,0 +1,114 @@
+"""The route through the problem, in a sentence or two."""
+
+from __future__ import annotations
+
+import itertools
+from collections.abc import Sequence
+
+from tutor.notation.algebra import is_rounded
+from tutor.planning.steps import Step
+from tutor.writeup.document import Block, Paragraph, Text
+from tutor.writeup.page import Page
+from tutor.writeup.subjects import subject
+from tutor.writeup.words import agree, brief_listing, capitalised, counted, listing, say, sentences
+
+_MOST_MOVES = 7
+
+
+def plan(page: Page) -> tuple[Block, ...]:
+    if not page.steps:
+        return ()
+    route = sentences(_without_reactions(page), _route(page), _prescribed(page))
+    conventions = sentences(() if page.options.style == "handout" else signs(page), _rounding(page))
+    return tuple(Paragraph(text) for text in (route, conventions) if text)
+
+
+def signs(page: Page) -> Text:
+    if page.is_truss:
+        return say("Tension is positive, so a negative member force means compression.")
+    return say("A negative result means that the force acts opposite to its arrow in the sketch.")
+
+
+def _rounding(page: Page) -> Text:
+    if page.has_gaps or not any(
+        is_rounded(page.notation.number(value)) for value in page.analysis.values.values()
+    ):
+        return ()
+    return say("Values are carried into later equations with more figures than the answers show.")
+
+
+def _route(page: Page) -> Text:
+    steps = [step for step in page.steps if step.kind != "relation"] or list(page.steps)
+    runs = [list(run) for _, run in itertools.groupby(steps, key=lambda step: _sort(page, step))]
+    moves = [_move(page, run) for run in runs]
+    if len(moves) > _MOST_MOVES:
+        moves[_MOST_MOVES - 2 :] = [("go on in the same way",)]
+    if len(moves) > 2:
+        return capitalised(say("{}. Then {}.", moves[0], listing(moves[1:])))
+    return capitalised(say("{}, then {}." if moves[1:] else "{}.", *moves))
+
+
+def _sort(page: Page, step: Step) -> str:
+    if step.kind in ("zero_force", "system", "relation"):
+        return step.kind
+    return step.body.kind if page.is_truss or step.body.kind == "whole" else "part"
+
+
+def _move(page: Page, run: Sequence[Step]) -> Text:
+    first = run[0]
+    solved = [name for step in run for name in step.solves]
+    match _sort(page, first):
+        case "zero_force":
+            return say(
+                "pick out the zero-force {} by inspection", agree(solved, "member", "members")
+            )
+        case "relation":
+            return ("note the equal forces",)
+        case "whole":
+            reactions = {name for name in page.structure.unknowns if page.is_reaction(name)}
+            found = ("the reactions",) if reactions == set(solved) else page.names(solved)
+            return say("find {} from the whole {}", found, page.noun)
+        case "joint":
+            joints = page.the_joints(step.joints[0] for step in run)
+            return say("work through {}" if run[1:] else "solve {}", joints)
+        case "section":
+            if len(run) > 2:
+                return (f"take {counted(len(run), 'section')}",)
+            cuts = dict.fromkeys(say("through {}", page.members(step.body.cut)) for step in run)
+            return say("cut {}", listing(cuts))
+        case "system" if first.carried:
+            bodies = "from joint to joint" if page.is_truss else "from part to part"
+            return say("carry {} as a symbol {}", page.names(first.carried), bodies)
+        case "system":
+            bodies = listing(subject(page, body) for body in first.bodies)
+            return say("solve equations for {} together", bodies)
+    parts = [say("{} again" if step.revisit else "{}", subject(page, step.body)) for step in run]
+    return say("isolate {}{}", brief_listing(parts), " in turn" * (len(parts) > 1))
+
+
+def _without_reactions(page: Page) -> Text:
+    """Why the solution does not start as most do."""
+    if not page.is_truss or not page.problem.supports:
+        return ()
+    steps = [step for step in page.steps if step.kind not in ("zero_force", "relation")]
+    if not steps or steps[0].kind not in ("joint", "section"):
+        return ()
+    if not any(page.is_reaction(name) for step in steps for name in step.solves):
+        return ("No reaction is needed.",)
+    first = steps[0]
+    if first.kind == "joint" and len(first.unknowns) <= first.body.equation_count:
+        count = counted(len(first.unknowns), "unknown")
+        template = "Joint {} has only {}, so the reactions need not be found first."
+        return say(template, page.notation.joint(first.joints[0]), count)
+    return ()
+
+
+def _prescribed(page: Page) -> Text:
+    dictated = [step.dictated for step in page.steps if step.kind != "relation"]
+    if not any(dictated):
+        return ()
+    return (
+        ("This is the order set for the problem.",)
+        if all(dictated)
+        else ("This follows the order set for the problem as far as it goes.",)
+    )

@@ -1,0 +1,152 @@
+"""The steps that come before any equation of equilibrium."""
+
+from __future__ import annotations
+
+from tutor.exact import Vector
+from tutor.exact.vectors import parallel, subtract
+from tutor.notation.algebra import equated, listed
+from tutor.notation.letters import label_math, symbol_math
+from tutor.notation.tree import Bold, Fenced, Frac, Math, Var
+from tutor.writeup.document import Bullets, StepBlock, Table, Text
+from tutor.writeup.equivalent_loads import resultants, self_weight, weights
+from tutor.writeup.page import Page
+from tutor.writeup.words import agree, listing, say, sentences
+
+
+def preliminaries(page: Page) -> list[StepBlock]:
+    makers = (weights, self_weight, resultants, _taking_apart, _unit_vectors)
+    return [block for make in makers if (block := make(page))]
+
+
+def _taking_apart(page: Page) -> StepBlock | None:
+    if page.is_truss:
+        return None
+    facts = [*_two_force_members(page), *_cables(page), *_pins(page)]
+    if len(page.structure.forces) == 1:
+        return (
+            StepBlock(0, ("What acts on it",), (), (), (Bullets(tuple(facts)),)) if facts else None
+        )
+    why: Text = ()
+    if any(quantity.kind == "pin" for quantity in page.quantities.values()):
+        why = say(
+            "The forces at a pin come in equal and opposite pairs, so each name appears twice,"
+            " with its arrows pointing opposite ways."
+        )
+    figure = page.figure("exploded", "exploded_scene", page.analysis)
+    blocks = (Bullets(tuple(facts)),) if facts else ()
+    return StepBlock(0, (f"Take the {page.noun} apart",), why, (figure,), blocks)
+
+
+def _two_force_members(page: Page) -> list[Text]:
+    members = [name for name in page.structure.unknowns if page.is_member(name)]
+    bent = [name for name in members if _is_bent(page, name)]
+    facts = []
+    if straight := [name for name in members if name not in bent]:
+        template = agree(
+            straight,
+            "{} is loaded only at its ends, so it is a two-force member: its force {} acts along it",
+            "{} are loaded only at their ends, so they are two-force members: {} act along them",
+        )
+        facts.append(say(template + ".", page.members(straight), page.names(straight)))
+    for name in bent:
+        template = (
+            "{} is bent, but loaded only at {}, so it is a two-force member: its force {} acts"
+            " along the line between those pins, and counts as tension if it pulls them together."
+        )
+        ends = page.joints(page.quantities[name].joints)
+        facts.append(say(template, page.notation.member(name), ends, page.notation.name(name)))
+    return facts
+
+
+def _is_bent(page: Page, name: str) -> bool:
+    quantity, joints = page.quantities[name], page.problem.joints
+    start, end = (joints[joint] for joint in quantity.joints)
+    path = [j for body in page.problem.bodies if body.name == quantity.body for j in body.path]
+    return not all(parallel(subtract(joints[j], start), subtract(end, start)) for j in path)
+
+
+def _cables(page: Page) -> list[Text]:
+    tensions = [cable.name for cable in page.problem.cables if cable.over]
+    if not tensions:
+        return []
+    pulleys = agree(page.problem.pulleys, "pulley turns", "pulleys turn")
+    template = agree(
+        tensions,
+        "The {} freely, so the cable has the same tension {} throughout.",
+        "The {} freely, so each cable has one tension throughout: {}.",
+    )
+    return [say(template, pulleys, listing(map(symbol_math, tensions)))]
+
+
+def _pins(page: Page) -> list[Text]:
+    """Those drawn as free bodies of their own, and why."""
+    pulleys = {pulley.joint for pulley in page.problem.pulleys}
+    facts = []
+    for part, forces in page.structure.forces.items():
+        if part.kind != "joint":
+            continue
+        joint = label_math(part.name)
+        roles = {force.role for force in forces}
+        if part.name in pulleys:
+            facts.append(say("The pulley at {} is drawn on its own, with its pin.", joint))
+            continue
+        if roles & {"load", "weight"}:
+            reason = "a load acts on it"
+        elif "reaction" in roles:
+            reason = "the support acts on it"
+        elif "cable" in roles:
+            reason = "the cable is tied to it"
+        elif "pin" not in roles:
+            reason = "it joins only two-force members"
+        else:
+            reason = "it joins more than two members"
+        facts.append(say("Pin {} is drawn on its own, because {}.", joint, reason))
+    return facts
+
+
+def _unit_vectors(page: Page) -> StepBlock | None:
+    used = {name for s in page.analysis.steps for e in s.equations for name in e.linear.terms}
+    members = [name for name in page.structure.unknowns if page.is_member(name) and name in used]
+    if not page.in_space or not members:
+        return None
+    unit = (
+        f" ({page.problem.units.length})"
+        if page.problem.units.length and not page.problem.symbols
+        else ""
+    )
+    r, u = Bold("r"), Bold("u")
+    header = (("Member",), say("{}{}", r, unit), say("Length {}{}", Var("L"), unit), (u,))
+    table = Table(header, tuple(_vector_row(page, name) for name in members), "lccc")
+    why = sentences(
+        say(
+            "For each member, {} runs from its first joint to its second, and its unit vector is", r
+        ),
+        say(
+            "{}. A tension pulls the first joint along {} and the second the opposite way.",
+            _unit_rule(),
+            u,
+        ),
+    )
+    return StepBlock(0, ("Position and unit vectors",), why, (), (table,))
+
+
+def _unit_rule() -> Math:
+    return equated(Bold("u"), Frac(Bold("r"), Var("L")))
+
+
+def _vector_row(page: Page, name: str) -> tuple[Text, ...]:
+    quantity, notation = page.quantities[name], page.notation
+    if page.has_gaps:
+        return ((notation.member(name),), (), (), ())
+    start, end = (page.problem.joints[joint] for joint in quantity.joints)
+    assert quantity.direction is not None
+    return (
+        (notation.member(name),),
+        (page.coordinates(subtract(end, start)),),
+        (notation.hypotenuse(page.structure.lengths[name]),),
+        (_components(page, quantity.direction.unit),),
+    )
+
+
+def _components(page: Page, unit: Vector) -> Math:
+    return Fenced(listed(map(page.notation.rounded, unit)))
