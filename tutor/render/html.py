@@ -12,12 +12,14 @@ from markupsafe import Markup, escape
 
 from tutor.notation.tree import Math
 from tutor.options import Options
-from tutor.render import metrics, outline, templating
+from tutor.render import metrics, outline, slides, templating
 from tutor.render.breaking import pieces
 from tutor.render.characters import printable
+from tutor.render.layout import Sketch, natural
 from tutor.render.mathml import mathml
 from tutor.render.pictures import painted
 from tutor.render.rendered import Rendered
+from tutor.render.tables import folded
 from tutor.resources import TEMPLATES
 from tutor.writeup import document as doc
 
@@ -87,6 +89,9 @@ class Kit:
         label = f'role="img" aria-label="{self.words(picture.alt)}"'
         return Markup(f"<svg {label}{attributes}{source[end:].rstrip()}")
 
+    def is_tick(self, outcome: Math | None) -> bool:
+        return outline.is_tick(outcome)
+
     def label_width(self, blocks: tuple[doc.Block, ...]) -> float:
         """In em, of the column of labels that the workings among `blocks` share."""
         return round(metrics.label_column(blocks), 1)
@@ -109,6 +114,8 @@ _REPLACED = re.compile(r'\s(?:role|aria-label)="[^"]*"')
 
 
 def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
+    if options.style == "slides":
+        return Rendered(_slide_show(booklet, Kit(options)).encode())
     return Rendered(_filled("html/page.html", booklet, Kit(options)).encode())
 
 
@@ -120,6 +127,27 @@ def embedded(booklet: doc.Booklet, options: Options) -> str:
 def _filled(template: str, booklet: doc.Booklet, kit: Kit) -> str:
     heading = outline.heading(booklet, kit.options)
     return kit.fill(template, heading=heading, parts=outline.parts(booklet))
+
+
+def _slide_show(booklet: doc.Booklet, kit: Kit) -> str:
+    drawn: dict[str, doc.Figure] = {}
+
+    def sized(figure: doc.Figure) -> Sketch:
+        drawn[figure.name] = replace(figure, draw=cache(figure.draw))
+        return natural(figure.name, figure, kit.picture(drawn[figure.name]))
+
+    shown: list[tuple[slides.Slide, Picture | None]] = []
+    for part in outline.parts(booklet):
+        for slide in slides.deck(part, sized):
+            own = kit.within(f"slide-{len(shown)}-")  # a sketch may be on several slides
+            picture = own.picture(drawn[slide.sketch.name]) if slide.sketch else None
+            blocks = tuple(
+                folded(block, slide.column.width) if isinstance(block, doc.Table) else block
+                for block in slide.blocks
+            )
+            shown.append((replace(slide, blocks=blocks), picture))
+    heading = outline.heading(booklet, kit.options)
+    return kit.fill("html/slides.html", heading=heading, slides=shown)
 
 
 @cache

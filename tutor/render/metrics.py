@@ -9,12 +9,11 @@ from collections.abc import Iterable
 
 from tutor.notation import tree
 from tutor.notation.tree import Math
-from tutor.writeup.document import Block, Gap, Line, Strong, Table, Text, Working
+from tutor.writeup.document import Block, Gap, Strong, Text, Working
 
 SPACES = {"thin": 0.17, "word": 0.34, "wide": 1.0}
 RELATIONS = frozenset("=≈⇒<>≠≤≥")
 OUTCOME_MARGIN = 3.0  # the ⇒, the space round it and the padding of the highlight
-COLUMN_GAP = 1.4
 _SCRIPT = 0.82  # a small size is cut wider than the text size
 
 
@@ -76,18 +75,7 @@ def inline_width(text: Text) -> float:
     return total
 
 
-def ending_width(line: Line) -> float:
-    """Of what follows a line's mathematics: its tag and its outcome."""
-    tag = text_width(line.tag) + 2 if line.tag else 0
-    return tag + (width(line.outcome) + OUTCOME_MARGIN if line.outcome else 0)
-
-
 def label_column(blocks: Iterable[Block]) -> float:
     """Of the labels of the workings among `blocks`, with the colon and the space after it."""
     labels = [b.label for b in blocks if isinstance(b, Working | Gap) and b.label]
     return max((width(label) + 1.4 for label in labels), default=0.0)
-
-
-def column_widths(table: Table) -> list[float]:
-    rows = [row for row in (table.header, *table.rows) if row]
-    return [max(map(inline_width, cells)) for cells in zip(*rows, strict=True)]

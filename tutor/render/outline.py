@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
+from tutor.notation.tree import Math, Sign, row
 from tutor.options import Options
 from tutor.writeup.document import Block, Booklet, Document, Figure, StepBlock, Text
 
@@ -67,6 +68,10 @@ def _numbered(noun: str, number: int, title: str) -> str:
     return f"{noun} {number}. {title}" if title else f"{noun} {number}"
 
 
+def with_points(title: str, points: str) -> str:
+    return f"{title} ({points})" if points else title
+
+
 def step_label(step: StepBlock) -> str:
     """What stands before a step's title: `Step 3.`, or nothing for a check."""
     return "" if step.number is None else f"Step {step.number}."
@@ -75,6 +80,11 @@ def step_label(step: StepBlock) -> str:
 def step_title(step: StepBlock) -> Text:
     label = step_label(step)
     return (f"{label} ", *step.title) if label else step.title
+
+
+def is_tick(outcome: Math | None) -> bool:
+    """A check that holds. It is no result, so it gets neither ⇒ nor a highlight."""
+    return outcome is not None and row(outcome).items == (Sign("✓"),)
 
 
 def figures(document: Document) -> Iterator[Figure]:

@@ -7,6 +7,7 @@ import unicodedata
 import zlib
 from typing import TYPE_CHECKING
 
+from tutor.activity import tick
 from tutor.options import FigureFormat, Options
 from tutor.render import outline
 from tutor.writeup.document import Booklet, Figure
@@ -18,7 +19,9 @@ if TYPE_CHECKING:
 def painted(figure: Figure, format: FigureFormat, options: Options, id_prefix: str = "") -> Picture:
     from tutor.figures.paint import paint
 
-    return paint(figure.draw(), format, options.black_and_white, id_prefix)
+    picture = paint(figure.draw(), format, options.black_and_white, id_prefix)
+    tick("figures drawn")
+    return picture
 
 
 def paint_all(booklet: Booklet, format: FigureFormat, options: Options) -> dict[str, Picture]:

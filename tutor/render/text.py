@@ -26,7 +26,7 @@ def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
     chunks = _heading(outline.heading(booklet, options))
     for part in outline.parts(booklet):
         if part.title:
-            chunks.append(_underlined(_with_points(part.title, part.document.points), "="))
+            chunks.append(_underlined(outline.with_points(part.title, part.document.points), "="))
         for section in part.document.sections:
             body = [lines for block in section.blocks if (lines := block_lines(block))]
             if body and section.heading:
@@ -85,17 +85,13 @@ def _words(text: str, room: int) -> Iterator[str]:
             yield from (part[i : i + size] for i in range(0, len(part), size))
 
 
-def _with_points(title: str, points: str) -> str:
-    return f"{title} ({points})" if points else title
-
-
 def _underlined(title: str, rule: str) -> list[str]:
     lines = wrapped((title,))
     return [*lines, rule * max(map(columns, lines))] if lines else []
 
 
 def _heading(heading: outline.Heading) -> list[list[str]]:
-    top = _underlined(_with_points(heading.title, heading.points), "=")
+    top = _underlined(outline.with_points(heading.title, heading.points), "=")
     top += wrapped((heading.subtitle,)) + wrapped((heading.byline,))
     return [top, wrapped((heading.instructions,))]
 
@@ -152,7 +148,9 @@ def _line(line: doc.Line, room: int, start: int) -> list[str]:
     rows = _hanging(line.math, room, _HANG)
     if line.tag:
         rows = _ended(rows, [printable(line.tag)], room, start)
-    if line.outcome:
+    if outline.is_tick(line.outcome):
+        rows = _ended(rows, ["✓"], room, start)
+    elif line.outcome:
         first, *rest = _hanging(line.outcome, room - _HANG - 2, 2)
         rows = _ended(rows, [f"⇒ {first}", *rest], room, start)
     return rows

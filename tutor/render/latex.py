@@ -1,0 +1,190 @@
+"""A booklet as LaTeX for pdflatex: an article, a fragment to \\input, or a Beamer deck.
+
+The commands whose names start with `tutor` are defined in templates/tex/commands.tex.
+"""
+
+from __future__ import annotations
+
+import re
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from tutor.notation.tree import Math
+from tutor.options import Options
+from tutor.render import layout, metrics, outline, tables, templating
+from tutor.render.breaking import pieces
+from tutor.render.characters import cannot_set
+from tutor.render.equations import Column, EquationRow
+from tutor.render.heights import total_height
+from tutor.render.latex_math import latex
+from tutor.render.latex_text import escaped, unavailable
+from tutor.render.layout import PAGES, Page, Panel, Sketch
+from tutor.render.pictures import folder_name
+from tutor.render.rendered import Rendered
+from tutor.render.typesetter import Typesetter
+from tutor.writeup import document as doc
+
+_FRAGMENT_PAGE = Page(32.5, 43.0)  # the article class at its narrowest, whatever the font size
+_PIECE = 16.0  # em, of a formula in a sentence
+_LONG_WORKING = 10  # rows; a longer one may run over the end of a page
+_ALIGNMENTS = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
+
+
+def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
+    folder = folder_name(stem)
+    writer = _Latex(options, folder)
+    kind = "fragment" if options.fragment else "slides" if options.style == "slides" else "document"
+    source = templating.fill(
+        f"tex/{kind}.tex",
+        options.templates,
+        heading=outline.heading(booklet, options),
+        body=writer.body(booklet),
+        words=escaped,
+        options=options,
+    )
+    warnings = cannot_set(
+        unavailable(source),
+        "pdflatex cannot set {}, so the LaTeX has the nearest letter or a question mark instead.",
+        "Write a PDF or HTML directly, or edit each \\unavailable in the file.",
+    )
+    files = {f"{folder}/{name}": data for name, data in writer.files.items()}
+    return Rendered(source.encode(), files, warnings)
+
+
+class _Latex(Typesetter):
+    figure_format = "pdf"
+
+    def __init__(self, options: Options, folder: str) -> None:
+        super().__init__(_FRAGMENT_PAGE if options.fragment else PAGES[options.paper], options)
+        self.folder = folder
+
+    def problem_title(self, part: outline.Part) -> str:
+        return rf"\tutorproblem{{{escaped(part.title)}}}{{{escaped(part.document.points)}}}"
+
+    def section_title(self, heading: str) -> str:
+        return rf"\tutorsection{{{escaped(heading)}}}"
+
+    def step_title(self, step: doc.StepBlock) -> str:
+        return rf"\tutorstep{{{outline.step_label(step)}}}{{{_inline(step.title)}}}"
+
+    def together(self, chunks: Sequence[str]) -> str:
+        return _environment("tutortogether", "\n\n".join(chunks))
+
+    def paragraph(self, text: doc.Text) -> str:
+        return _filled(_inline(text))
+
+    def note(self, note: doc.Note) -> str:
+        return f"\\tutor{note.kind}{{{self.paragraph(note.text)}}}"
+
+    def bullets(self, bullets: doc.Bullets) -> str:
+        items = "\n".join(_filled(rf"\item {_inline(item)}") for item in bullets.items)
+        return _environment("enumerate" if bullets.numbered else "itemize", items) if items else ""
+
+    def workings(self, workings: Sequence[doc.Working], column: Column) -> str:
+        groups = []
+        for working in workings:
+            rows = list(_working_rows(working, column))
+            end = r" \displaybreak[0]\\" if len(rows) > _LONG_WORKING else r" \\"
+            groups.append(f"{end}\n".join(rows))
+        body = " \\displaybreak[0]\\\\[1ex]\n".join(groups)
+        return r"\noindent" + _environment("flalign*", body)
+
+    def gap(self, gap: doc.Gap, column: Column) -> str:
+        return rf"\tutorgap{{{_inline((gap.label, ':')) if gap.label else ''}}}{{{gap.lines}}}"
+
+    def table(self, table: doc.Table, room: float) -> str:
+        height = total_height([table], Column(room))
+        table = tables.folded(table, room)
+        widths = tables.fitted_widths(table, room)
+        spec = "".join(map(_column, table.align, widths, tables.natural_widths(table)))
+        head = [r"\toprule"]
+        if table.header:
+            head += [_table_row(table.header, widths, r"\tutorheader{%s}"), r"\midrule"]
+        body = [_table_row(cells, widths, "%s") for cells in table.rows]
+        if height > 0.7 * self.page.height and self.options.style != "slides":
+            rows = [*head, r"\endhead", r"\bottomrule", r"\endfoot", *body]
+            return _environment("longtable", "\n".join(rows), f"{{{spec}}}")
+        rows = [*head, *body, r"\bottomrule"]
+        return _environment("tutorcentred", _environment("tabular", "\n".join(rows), f"{{{spec}}}"))
+
+    def sketches(self, row: Sequence[Sketch]) -> str:
+        return _environment("tutorcentred", "\\hfil\n".join(map(self._sketch_source, row)))
+
+    def panel(self, panel: Panel) -> str:
+        sketches = "\\par\\medskip\n".join(map(self._sketch_source, panel.sketches))
+        body = "\n\n".join(self.blocks(panel.blocks, panel.column))
+        width = f"{{{panel.sketch_width + layout.GUTTER:.1f}em}}"
+        return _environment("tutorbeside", body, f"{width}{{%\n{_indented(sketches)}}}")
+
+    def frame(self, title: doc.Text, chunks: Sequence[str]) -> str:
+        return _environment("frame", "\n\n".join(chunks), f"{{{_inline(title)}}}")
+
+    def _sketch_source(self, sketch: Sketch) -> str:
+        image = rf"\includegraphics[width={sketch.width:.1f}em]{{{self.folder}/{sketch.name}}}"
+        caption = _filled(_inline(sketch.caption))
+        return f"\\tutorsketch{{{sketch.box_width:.1f}em}}{{{image}}}{{{caption}}}"
+
+
+def _indented(source: str) -> str:
+    return textwrap.indent(source, "  ")
+
+
+def _environment(name: str, body: str, arguments: str = "") -> str:
+    return f"\\begin{{{name}}}{arguments}\n{_indented(body)}\n\\end{{{name}}}"
+
+
+def _filled(source: str) -> str:
+    return textwrap.fill(source, 92, break_long_words=False, break_on_hyphens=False)
+
+
+def _inline(text: doc.Text, piece: float = _PIECE) -> str:
+    parts = []
+    for part in text:
+        if isinstance(part, str):
+            parts.append(escaped(part))
+        elif isinstance(part, doc.Strong):
+            parts.append(rf"\textbf{{{escaped(part.text)}}}")
+        else:
+            parts.append(_formula(part, piece))
+    return "".join(parts)
+
+
+def _formula(math: Math, piece: float) -> str:
+    """TeX breaks a formula after its operators by itself, but never inside brackets."""
+    if metrics.width(math) <= piece:
+        return f"${latex(math) or '{}'}$"
+    return "$" + r" \allowbreak ".join(map(latex, pieces(math, piece, metrics.width))) + "$"
+
+
+def _working_rows(working: doc.Working, column: Column) -> Iterator[str]:
+    labels = [rf"\tutorlabel{{{latex(label)}}}" for label in column.label_rows(working.label)]
+    rows = [_equation(each) for each in column.rows(working)]
+    if column.labels:
+        yield rf"{labels[0]} \quad & {' '.join(rows[:1])} &" if labels else f"& {rows[0]} &"
+        yield from (f"& {each} &" for each in rows[1:])
+    else:
+        yield from (f"& {label} &" for label in labels)
+        yield from (rf"& \quad {each} &" for each in rows)
+
+
+def _equation(each: EquationRow) -> str:
+    parts = [r"\qquad"] if each.continues else []
+    if each.math:
+        parts.append(latex(each.math))
+    if each.tag:
+        parts.append(rf"\qquad \text{{{escaped(each.tag)}}}")
+    if each.outcome:
+        parts.append(rf"\tutoroutcome{{{latex(each.outcome)}}}")
+    return " ".join(parts)
+
+
+def _column(align: str, width: float, natural: float) -> str:
+    if width >= natural:
+        return align
+    return rf">{{{_ALIGNMENTS[align]}\arraybackslash}}p{{{width:.1f}em}}"
+
+
+def _table_row(cells: Sequence[doc.Text], widths: list[float], form: str) -> str:
+    texts = (_inline(cell, width) for cell, width in zip(cells, widths, strict=True))
+    source = " & ".join(form % text if text else "" for text in texts)
+    return re.sub(r"^\*", "{*}", source) + r" \\"  # \\ would take a star as its own

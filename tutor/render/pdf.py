@@ -1,0 +1,147 @@
+"""A booklet as PDF, by Typst. The functions called in the source are in templates/pdf/style.typ."""
+
+from __future__ import annotations
+
+from collections.abc import Iterable, Sequence
+
+from tutor.notation.tree import Math
+from tutor.options import Options
+from tutor.render import metrics, outline, tables, typst_engine
+from tutor.render.breaking import pieces
+from tutor.render.characters import breakable, cannot_set
+from tutor.render.equations import Column, EquationRow
+from tutor.render.heights import total_height
+from tutor.render.layout import GUTTER, PAGES, Panel, Sketch, stays_whole
+from tutor.render.rendered import Rendered
+from tutor.render.typesetter import Typesetter
+from tutor.render.typst_math import string, typst
+from tutor.writeup import document as doc
+
+_PIECE = 16.0  # em, of a formula in a sentence
+_SHORT = 8.0  # a formula that is better kept whole
+_ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
+
+
+def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
+    writer = _Typst(PAGES[options.paper], options)
+    heading = outline.heading(booklet, options)
+    fields = {name: string(breakable(text)) for name, text in vars(heading).items()}
+    source = "\n\n".join(
+        [
+            '#import "style.typ": *',
+            '#import "{}": pages'.format("slides.typ" if options.style == "slides" else "page.typ"),
+            f"#show: pages.with(({', '.join(f'{key}: {value}' for key, value in fields.items())}))",
+            writer.body(booklet),
+        ]
+    )
+    data = typst_engine.compiled(source, writer.files, options)
+    warnings = cannot_set(
+        typst_engine.missing_characters(source),
+        "The PDF's fonts do not have {}, so an empty box stands there.",
+        "Write HTML instead, and print it from a browser.",
+    )
+    return Rendered(data, warnings=warnings)
+
+
+class _Typst(Typesetter):
+    figure_format = "svg"
+
+    def problem_title(self, part: outline.Part) -> str:
+        return f"#problem-title({_inline((part.title,))}, {string(part.document.points)})"
+
+    def section_title(self, heading: str) -> str:
+        return f"#section-title({_inline((heading,))})"
+
+    def step_title(self, step: doc.StepBlock) -> str:
+        return f"#step-title({string(outline.step_label(step))}, {_inline(step.title)})"
+
+    def together(self, chunks: Sequence[str]) -> str:
+        return f"#together{_content(chunks)}"
+
+    def paragraph(self, text: doc.Text) -> str:
+        introduces = bool(text) and isinstance(text[-1], str) and text[-1].endswith(":")
+        return f"#{'lead-in' if introduces else 'par'}{_inline(text)}"
+
+    def note(self, note: doc.Note) -> str:
+        return f"#{note.kind}{_inline(note.text)}"
+
+    def bullets(self, bullets: doc.Bullets) -> str:
+        function = "enum" if bullets.numbered else "list"
+        return f"#{function}{_array(map(_inline, bullets.items))}"
+
+    def workings(self, workings: Sequence[doc.Working], column: Column) -> str:
+        return "\n".join(self._working(working, column) for working in workings)
+
+    def gap(self, gap: doc.Gap, column: Column) -> str:
+        return f"#gap({_inline((gap.label, ':')) if gap.label else 'none'}, {gap.lines})"
+
+    def table(self, table: doc.Table, room: float) -> str:
+        whole = stays_whole(total_height([table], Column(room)), self.page)
+        table = tables.folded(table, room)
+        widths = tables.fitted_widths(table, room)
+        columns = (
+            "auto" if width >= natural else f"{width + tables.COLUMN_GAP:.1f}em"
+            for width, natural in zip(widths, tables.natural_widths(table), strict=True)
+        )
+        header, *rows = (_array(map(_inline, row, widths)) for row in (table.header, *table.rows))
+        aligns = _array(_ALIGNMENTS[each] for each in table.align)
+        return f"#ruled({_array(columns)}, {aligns}, {header}, {_array(rows)}, {_flag(not whole)})"
+
+    def sketches(self, row: Sequence[Sketch]) -> str:
+        return f"#sketches{_array(map(_sketch, row))}"
+
+    def panel(self, panel: Panel) -> str:
+        body = _content(self.blocks(panel.blocks, panel.column))
+        sketches = _array(map(_sketch, panel.sketches))
+        return f"#beside({panel.sketch_width:.1f}em, {GUTTER}em, {sketches}){body}"
+
+    def frame(self, title: doc.Text, chunks: Sequence[str]) -> str:
+        return f"#slide({_inline(title)}){_content(chunks)}"
+
+    def _working(self, working: doc.Working, column: Column) -> str:
+        labels = _array(f"${typst(label)}$" for label in column.label_rows(working.label))
+        rows = _array(map(_equation, column.rows(working)))
+        breakable = not stays_whole(2 * total_height([working], column), self.page)
+        return f"#working({labels}, {column.labels:.1f}em, {rows}, {_flag(breakable)})"
+
+
+def _flag(value: bool) -> str:
+    return str(value).lower()
+
+
+def _array(items: Iterable[str]) -> str:
+    return "(" + "".join(f"{item}, " for item in items) + ")"
+
+
+def _content(chunks: Iterable[str]) -> str:
+    return "[\n" + "\n\n".join(chunks) + "\n]"
+
+
+def _inline(text: doc.Text, piece: float = _PIECE) -> str:
+    parts = []
+    for part in text:
+        if isinstance(part, str):
+            parts.append(f"#{string(breakable(part))};")
+        elif isinstance(part, doc.Strong):
+            parts.append(f"#strong({string(breakable(part.text))});")
+        else:
+            parts.append(_formula(part, piece))
+    return f"[{''.join(parts)}]"
+
+
+def _formula(math: Math, piece: float) -> str:
+    short = metrics.width(math) <= min(_SHORT, piece)
+    runs = [math] if short else pieces(math, min(piece, _PIECE), metrics.width)
+    return "#h(0pt);".join(f"${typst(run)}$" for run in runs)
+
+
+def _equation(row: EquationRow) -> str:
+    math = f"$display({typst(row.math)})$" if row.math else "none"
+    outcome = f"${typst(row.outcome)}$" if row.outcome else "none"
+    return f"equation({math}, {_flag(row.continues)}, {string(row.tag)}, {outcome})"
+
+
+def _sketch(sketch: Sketch) -> str:
+    image = f"image({string(sketch.name)}, width: {sketch.width:.2f}em, alt: {string(sketch.alt)})"
+    caption = _inline(sketch.caption) if sketch.caption else "none"
+    return f"sketch({image}, {sketch.box_width:.2f}em, {caption})"
