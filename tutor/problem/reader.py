@@ -1,111 +1,194 @@
-"""A first reader, for well-formed files."""
+"""From a file, a text or a dict to a Problem, or to a ProblemError with all that is wrong."""
 
-import ast
-import operator
-from fractions import Fraction
-from pathlib import Path
+from __future__ import annotations
 
-import yaml
+import os
+import re
+from collections import abc
+from dataclasses import replace
+from typing import Any
 
-from tutor import exact as x
-from tutor.exact import ONE, ZERO, vectors
-from tutor.problem import model as m
-from tutor.problem.names import split_member
+from tutor.exact import ZERO, Exact
+from tutor.problem import limits, vocabulary
+from tutor.problem.cables import read_cables
+from tutor.problem.connections import check_sought, connected
+from tutor.problem.declarations import Declarations, names_in, read_declarations
+from tutor.problem.drawn import drawn_values, scalars
+from tutor.problem.errors import Fault, Place, ProblemError
+from tutor.problem.expressions import Scope
+from tutor.problem.faults import (
+    Faults,
+    choice,
+    describe,
+    did_you_mean,
+    items_of,
+    refusal,
+    required,
+)
+from tutor.problem.joints import read_joints
+from tutor.problem.loads import Loads
+from tutor.problem.members import read_parts, read_slots
+from tutor.problem.model import Problem
+from tutor.problem.nodes import Mapping, Node, Scalar, from_python, parse
+from tutor.problem.reading import Fields, Reading, within
+from tutor.problem.requests import read_find, read_plan
+from tutor.problem.supports import read_supports
+from tutor.problem.text import decode, read_text
+from tutor.problem.units import INTENSITY
+from tutor.problem.weights import read_gravity
 from tutor.resources import example_paths
 
-_OPS = {
-    ast.Add: operator.add,
-    ast.Sub: operator.sub,
-    ast.Mult: operator.mul,
-    ast.Div: operator.truediv,
-}
-_WAYS = {"up": (1, 1), "down": (1, -1), "left": (0, -1), "right": (0, 1)}
+Overrides = abc.Mapping[str, object] | None
+
+_START = "Start from an example: `tutor examples right_triangle` prints one."
 
 
-def load(source, parameters=None):
-    if isinstance(source, dict):
-        return loads(yaml.safe_dump(source, sort_keys=False), "", parameters)
-    path = Path(source) if Path(source).exists() else example_paths()[str(source)]
-    return loads(path.read_text(), str(source), parameters)
+def load(
+    source: str | os.PathLike[str] | abc.Mapping[Any, Any], parameters: Overrides = None
+) -> Problem:
+    """Read a file, a bundled example by its name, or a dict.
+
+    `parameters` overrides those of the problem, and gives values to its symbols.
+    """
+    if isinstance(source, abc.Mapping):
+        return _read(from_python(source), Faults(), parameters)
+    if not isinstance(source, str | os.PathLike):
+        cause = f"A problem cannot be loaded from a value of type {type(source).__name__}."
+        raise ProblemError(Fault(cause, "Give a path, the name of an example, or a dict."))
+    name = os.fspath(source)
+    return loads(read_text(locate(name)), name, parameters)
 
 
-def loads(text, name="", parameters=None):
-    d = yaml.load(text, yaml.BaseLoader)
-    names = {s: x.symbol(s, 1.3 + 0.47 * i) for i, s in enumerate(d.get("symbols", []))}
+def loads(text: str | bytes, name: str = "", parameters: Overrides = None) -> Problem:
+    """Read the contents of a problem file; `name` is what messages call it."""
+    repeats: list[Fault] = []
+    text = decode(text, name) if isinstance(text, bytes) else text
+    root = parse(text, name, prose=vocabulary.PROSE, repeats=repeats)
+    faults = Faults(name)
+    faults.extend(repeats)
+    return _read(root, faults, parameters)
 
-    def ev(n):
-        if isinstance(n, str):
-            return ev(ast.parse(n.replace("^", "**"), mode="eval").body)
-        if isinstance(n, ast.Constant):
-            return x.number(Fraction(repr(n.value)))
-        if isinstance(n, ast.Name):
-            return names[n.id]
-        if isinstance(n, ast.UnaryOp):
-            return -ev(n.operand)
-        if isinstance(n, ast.Call):
-            return getattr(x, n.func.id)(ev(n.args[0]))
-        return _OPS[type(n.op)](ev(n.left), ev(n.right))
 
-    given = {k: ev(str(v)) for k, v in {**d.get("parameters", {}), **(parameters or {})}.items()}
-    names |= given
-    joints = {k: tuple(map(ev, v)) for k, v in d["joints"].items()}
-    dim = len(next(iter(joints.values())))
-    units, unknowns = m.Units(**d.get("units", {})), tuple(d.get("unknowns", []))
+def locate(name: str) -> str:
+    """The path of a file or of a bundled example. A file wins."""
+    if os.path.exists(name) and not os.path.isdir(name):
+        return name
+    examples = example_paths()
+    if example := examples.get(name.removesuffix(".yaml").casefold().replace("-", "_")):
+        return str(example)
+    if os.path.isdir(name):
+        return name
+    if "\n" in name:
+        cause = "The text of a problem was given where the name of its file should be."
+        raise ProblemError(Fault(cause, "Save it to a file, or use `tutor.problem.loads`."))
+    beside = [name + suffix for suffix in (".yaml", ".yml", ".json", ".txt")]
+    options = [path for path in beside if os.path.isfile(path)] or examples
+    remedy = did_you_mean(name, options, "Check the name; `tutor examples` lists the examples.")
+    raise ProblemError(Fault("There is no such file or example.", remedy, Place(name)))
 
-    def way(axis, sign):
-        return m.Heading(vectors.scale(vectors.basis(axis, dim), sign))
 
-    def heading(e, default="down"):
-        if "angle" in e:
-            a = ev(e["angle"])
-            return m.Heading((x.cos(a), x.sin(a)), a)
-        w = e.get("direction", default)
-        return way(*_WAYS[w]) if isinstance(w, str) else m.Heading(tuple(map(ev, w)))
+def _read(root: Node, faults: Faults, parameters: Overrides) -> Problem:
+    problem = faults.attempt(_problem, root, faults, parameters or {})
+    faults.raise_any()
+    return replace(required(problem), warnings=tuple(faults.warnings), source=faults.file)
 
-    def size(t):
-        return m.Size(ONE, t) if t in unknowns else m.Size(ev(t))
 
-    bodies = tuple(m.Body(k, tuple(v)) for k, v in d.get("bodies", {}).items())
-    supports, points, couples, spread, g = [], [], [], [], None
-    for j, v in d.get("supports", {}).items():
-        for e in v if isinstance(v, list) else [v]:
-            e = {"type": e} if isinstance(e, str) else e
-            free = e["type"] in ("pin", "ball", "fixed")
-            supports.append(m.Support(j, e["type"], None if free else heading(e, "up")))
-    for e in d.get("loads", []):
-        if "couple" in e:
-            couples.append(m.Couple(e["body"], size(e["couple"])))
-        elif "intensity" in e:
-            w = e["intensity"] if isinstance(e["intensity"], list) else [e["intensity"]] * 2
-            b = next(b.name for b in bodies if {e["from"], e["to"]} <= set(b.path))
-            spread.append(m.DistributedLoad(b, e["from"], e["to"], tuple(map(ev, w)), heading(e)))
-        elif "force" in e:
-            for i, c in enumerate(map(ev, e["force"])):
-                if c:
-                    points.append(
-                        m.PointLoad(e["at"], m.Size(abs(c)), way(i, c.sign), e.get("body"))
-                    )
-        elif "mass" in e:
-            g, kg = ev(d.get("g", "9.81")), ev(e["mass"].removesuffix(" kg"))
-            weight = kg * g / (1000 if units.force == "kN" else 1)
-            points.append(m.PointLoad(e["at"], m.Size(weight, mass=kg), way(1, -1), e.get("body")))
-        elif size(e["magnitude"]).value:
-            points.append(m.PointLoad(e["at"], size(e["magnitude"]), heading(e), e.get("body")))
-    members = tuple(m.Member(*split_member(t, joints)[0]) for t in d.get("members", []))
-    by_ends = {frozenset((a.start, a.end)): a.name for a in members}
-    plan = []
-    for kind, *rest in map(str.split, d.get("plan", [])):
-        if kind == "section":
-            rest = [by_ends[frozenset(split_member(t, joints)[0])] for t in rest]
-        plan.append(m.PlanEntry(kind.replace("-", "_"), tuple(rest)))
-    return m.Problem(
-        joints, members, bodies,
-        tuple(m.Slot(e["at"], e["body"], heading(e)) for e in d.get("slots", [])),
-        tuple(supports), tuple(points), tuple(couples), tuple(spread),
-        self_weight=ev(d["self_weight"]) if "self_weight" in d else ZERO,
-        gravity=g, units=units, title=d.get("title", ""), statement=d.get("statement", ""),
-        parameters=given, symbols=tuple(d.get("symbols", [])), unknowns=unknowns,
-        find=tuple(map(m.Request, d.get("find", []))), method=d.get("method", "auto"),
-        plan=tuple(plan), uses_angles=any(f in str(d["joints"]) for f in ("sin(", "cos(", "tan(")),
-        source=name,
-    )  # fmt: skip
+def _problem(root: Node, faults: Faults, overrides: abc.Mapping[str, object]) -> Problem:
+    if root.is_empty:
+        raise refusal(root, "The file is empty.", _START)
+    if not isinstance(root, Mapping):
+        raise refusal(root, "This is not a problem: it has no `joints:` section.", _START)
+    top = faults.fields(root, vocabulary.PROBLEM)
+    wording = _wording(top, faults)
+    declared = read_declarations(top, overrides, faults)
+    reading = Reading(faults, declared.scope(drawn_values(top, declared), faults, Scope()))
+    read_joints(top.get("joints") or Scalar(root.line, 0, 0, ""), reading)
+    return replace(_structure(top, declared, reading), **wording)
+
+
+def _structure(top: Fields, declared: Declarations, reading: Reading) -> Problem:
+    faults = reading.faults
+    parts = read_parts(top, reading)
+    has_parts = any(items_of(top.get(key)) for key in ("members", "bodies", "cables"))
+    if not has_parts:
+        remedy = "Add `members: [AB, BC]` for a truss, or `bodies` for a frame or a machine."
+        faults.add(top.get("members") or top["joints"], "There are no members or bodies.", remedy)
+        parts.is_whole = False
+    before_loads = len(faults.errors)
+    loading = Loads(reading, parts, read_gravity(top.get("g"), reading))
+    loading.read(top.get("loads"))
+    before_cables = len(faults.errors)
+    pulleys, cables = read_cables(top, loading)
+    is_whole = parts.is_whole and len(faults.errors) == before_cables
+    has_all_loads = len(faults.errors) == before_loads and len(reading.points) == len(reading.keys)
+    values = ((name, reading.scope.names[name]) for name in declared.parameters)
+    problem = Problem(
+        joints=reading.points,
+        members=tuple(parts.members.values()),
+        bodies=tuple(parts.bodies.values()),
+        slots=read_slots(top.get("slots"), parts, reading),
+        supports=tuple(read_supports(top.get("supports"), parts, reading)),
+        loads=tuple(loading.forces),
+        couples=tuple(loading.couples),
+        distributed=tuple(loading.distributed),
+        pulleys=pulleys,
+        cables=cables,
+        self_weight=_self_weight(top.get("self_weight"), reading),
+        gravity=loading.gravity.used,
+        units=declared.units,
+        parameters={name: v.amount for name, v in values if v and not v.unknown},
+        symbols=tuple(declared.symbols),
+        unknowns=tuple(declared.unknowns),
+        find=read_find(top.get("find"), reading),
+        plan=read_plan(top.get("plan"), parts, reading),
+        uses_angles=_uses_angles(top["joints"], declared),
+    )
+    check_sought(problem, top, reading, has_all_loads and is_whole)
+    return connected(problem, parts, reading, is_whole)
+
+
+def _wording(top: Fields, faults: Faults) -> dict[str, Any]:
+    """The title, the statement and the method."""
+    found: dict[str, Any] = {}
+    for key, limit in (("title", limits.TITLE_LENGTH), ("statement", limits.STATEMENT_LENGTH)):
+        if key in top:
+            with faults.about(top[key], key):
+                found[key] = _prose(top[key], limit)
+    if "title" in found:
+        found["title"] = " ".join(found["title"].split())
+    if "method" in top:
+        found["method"] = faults.attempt(choice, top["method"], vocabulary.METHODS, "a method")
+    return found
+
+
+def _prose(node: Node, limit: int) -> str:
+    if not isinstance(node, Scalar):
+        raise refusal(
+            node, f"{describe(node)} stands where text should.", "Put the text in quotes."
+        )
+    within(node, len(node.text), limit, "characters")
+    return "" if node.is_empty else re.sub("[\0-\t\v-\x1f\x7f-\x9f\ud800-\udfff]", " ", node.text)
+
+
+def _self_weight(node: Node | None, reading: Reading) -> Exact:
+    weight = ZERO
+    if node is not None:
+        with reading.faults.about(node, "self_weight"):
+            weight = reading.number(node, INTENSITY)
+            if weight.sign < 0:
+                raise refusal(node, "It is negative.", "Drop the sign; weight acts down.")
+    return weight
+
+
+def _uses_angles(joints: Node, declared: Declarations) -> bool:
+    """Whether a joint is placed by an angle, itself or through a parameter."""
+    pending, seen = list(scalars(joints)), set[str]()
+    while pending:
+        key, node = pending.pop()
+        if key == "angle" or re.search(r"(?i)(?<![^\W\d])(sin|cos|tan)(?![^\W\d])", node.text):
+            return True
+        if declared.parameters:
+            new = names_in(node, declared.parameters) - seen
+            seen |= new
+            pending += [pair for name in new for pair in scalars(declared.parameters[name])]
+    return False

@@ -1,0 +1,186 @@
+"""What every section of the file is read with: the names so far, and readers of single values."""
+
+from __future__ import annotations
+
+import re
+from collections import abc
+from dataclasses import dataclass, field
+from itertools import pairwise
+
+from tutor.exact import ZERO, Exact, Vector, cos, sin, vectors
+from tutor.problem import vocabulary
+from tutor.problem.errors import ProblemError
+from tutor.problem.expressions import Scope, evaluate, measure
+from tutor.problem.faults import (
+    COMMA_REMEDY,
+    Faults,
+    choice,
+    describe,
+    listed,
+    lookup,
+    refusal,
+    required,
+    text_of,
+)
+from tutor.problem.model import Heading, Size
+from tutor.problem.names import known_name, split_member
+from tutor.problem.nodes import Node, Scalar, Sequence
+from tutor.problem.text import normalise, quoted
+from tutor.problem.units import ANGLE, LENGTH, Dimension
+
+Fields = abc.Mapping[str, Node]
+
+_AXES = {
+    "right": (0, 1),
+    "left": (0, -1),
+    "up": (1, 1),
+    "down": (1, -1),
+    "+z": (2, 1),
+    "-z": (2, -1),
+}
+
+
+@dataclass
+class Reading:
+    faults: Faults
+    scope: Scope
+    dimension: int = 2
+    keys: dict[str, Node] = field(default_factory=dict)  # where each joint is defined
+    points: dict[str, Vector] = field(default_factory=dict)  # of those defined without a fault
+    landmarks: set[str] = field(default_factory=set)  # joints that others are placed from
+
+    def joint(self, node: Node) -> str:
+        return known_name(node, self.keys, "joint")
+
+    def point(self, joint: str) -> Vector:
+        return required(self.points.get(joint))
+
+    def number(self, node: Node, dimension: Dimension) -> Exact:
+        try:
+            return evaluate(text_of(node, "a number"), self.scope, dimension)
+        except ProblemError as error:
+            raise at_line(node, error) from None
+
+    def size(self, node: Node, dimension: Dimension) -> Size:
+        """A number, or a multiple of a sought quantity."""
+        try:
+            value = measure(text_of(node, "a number"), self.scope, dimension)
+        except ProblemError as error:
+            raise at_line(node, error) from None
+        return Size(value.amount, value.unknown)
+
+    def positive(self, node: Node, dimension: Dimension) -> Exact:
+        value = self.number(node, dimension)
+        if value.sign <= 0:
+            raise refusal(node, f"{describe(node)} is not positive.", "Give a value above zero.")
+        return value
+
+    def components(self, node: Node) -> tuple[Node, ...]:
+        """One node for each axis."""
+        items = components_of(node)
+        if len(items) == self.dimension:
+            return items
+        shape = "[x, y]" if self.dimension == 2 else "[x, y, z]"
+        kind = "plane" if self.dimension == 2 else "space"
+        cause = f"There {'is 1 number' if len(items) == 1 else f'are {len(items)} numbers'}"
+        cause += f" where a {kind} problem needs {self.dimension}."
+        if len(items) > self.dimension and (cut := cut_number(items)):
+            raise refusal(node, f"{cause} The comma in {quoted(cut)} separates two.", COMMA_REMEDY)
+        raise refusal(node, cause, f"Write {shape}.")
+
+    def vector(self, node: Node) -> Vector:
+        parts = [self.faults.attempt(self.number, item, LENGTH) for item in self.components(node)]
+        return tuple([required(part) for part in parts])
+
+    def heading(self, fields: Fields, default: str | None = None) -> Heading:
+        """From `angle` or `direction`; `default` is a word such as "down"."""
+        key = one_of(fields, ("angle", "direction"), optional=default is not None)
+        if key == "angle":
+            degrees = self.number(fields[key], ANGLE)
+            return Heading(self.at_angle(degrees), degrees if self.dimension == 2 else None)
+        return self._direction(fields[key]) if key else self.along(*_AXES[required(default)])
+
+    def at_angle(self, degrees: Exact) -> Vector:
+        """A unit vector; in space it lies in the x-y plane."""
+        return (cos(degrees), sin(degrees), ZERO)[: self.dimension]
+
+    def along(self, axis: int, sign: int) -> Heading:
+        return Heading(vectors.scale(vectors.basis(axis, self.dimension), sign))
+
+    def _direction(self, node: Node) -> Heading:
+        if isinstance(node, Scalar) and len(components_of(node)) == 1:
+            is_word = lookup(node.text, vocabulary.DIRECTIONS)
+            if not is_word and len(splits := split_member(node.text, self.keys)) == 1:
+                vector = vectors.subtract(self.point(splits[0][1]), self.point(splits[0][0]))
+            elif not is_word and re.match(r"-?\d", normalise(node.text)):
+                cause = f"{quoted(node.text)} is not a direction."
+                raise refusal(node, cause, "Give an angle under the key `angle`.")
+            else:
+                axis, sign = _AXES[choice(node, vocabulary.DIRECTIONS, "a direction")]
+                if axis >= self.dimension:
+                    raise refusal(node, "A plane problem has no z.", "Use up, down, left or right.")
+                return self.along(axis, sign)
+        else:
+            vector = self.vector(node)
+        if not any(vector):
+            raise refusal(node, "The direction has zero length.", "Give one such as [3, -4].")
+        return Heading(vector)
+
+    def only(self, fields: Fields, allowed: abc.Collection[str], beside: str) -> None:
+        """No key is silently ignored."""
+        for key, node in fields.items():
+            if key not in allowed:
+                self.faults.add(node, f"`{key}` has no meaning {beside}.", "Remove it.")
+
+
+def at_line(node: Node, error: ProblemError) -> ProblemError:
+    faults = (refusal(node, f.cause, f.remedy).faults[0] for f in error.faults)
+    return ProblemError(*faults)
+
+
+def need(fields: Fields, key: str, example: str) -> Node:
+    if key not in fields:
+        raise refusal(None, f"`{key}` is missing.", f"Add it, as in `{key}: {example}`.")
+    return fields[key]
+
+
+def one_of(fields: Fields, keys: abc.Sequence[str], optional: bool = False) -> str:
+    """The one of these keys that is given; empty when none is and none need be."""
+    given = [key for key in keys if key in fields]
+    if len(given) > 1:
+        cause = f"{listed(f'`{key}`' for key in given)} are given together."
+        raise refusal(fields[given[1]], cause, "Keep one of them.")
+    if not given and not optional:
+        raise refusal(None, f"It needs {listed((f'`{k}`' for k in keys), 'or')}.", "Add one.")
+    return given[0] if given else ""
+
+
+def within(node: Node | None, count: int, limit: int, what: str) -> None:
+    if count > limit:
+        cause = f"There are {count:,} {what}, over the limit of {limit:,}."
+        raise refusal(node, cause, "Make the problem smaller.")
+
+
+def components_of(node: Node) -> tuple[Node, ...]:
+    """The items of `[4, 3]`, or of the text `(4, 3)` or `4, 3`."""
+    if isinstance(node, Sequence):
+        return node.items
+    if not isinstance(node, Scalar) or "," not in node.text:
+        return (node,)
+    text = node.text[1:-1] if re.fullmatch(r"\(.*\)|\[.*\]", node.text) else node.text
+    if text.count("(") != text.count(")") or text.find(")") < text.find("("):
+        text = node.text
+    return tuple(
+        Scalar(node.line, node.start + m.start(1), node.start + m.end(1), m[1])
+        for m in re.finditer(r"\s*+([^,]*[^,\s])", text)
+    )
+
+
+def cut_number(items: abc.Sequence[Node]) -> str:
+    """`1,5` or `-1,200`, when two items stand as if they were one number; else empty."""
+    for a, b in pairwise(items):
+        if isinstance(a, Scalar) and isinstance(b, Scalar) and a.end + 1 == b.start:
+            joined = f"{a.text},{b.text}"
+            if re.search(r"\d,\d", joined):
+                return joined
+    return ""

@@ -1,0 +1,89 @@
+"""Gravity, and masses as weights."""
+
+from __future__ import annotations
+
+from dataclasses import dataclass, replace
+from fractions import Fraction
+
+from tutor.exact import Exact, is_symbolic, number
+from tutor.problem.expressions import measure
+from tutor.problem.faults import describe, refusal, text_of
+from tutor.problem.model import Size
+from tutor.problem.nodes import Node, Scalar
+from tutor.problem.reading import Reading
+from tutor.problem.units import (
+    ACCELERATION,
+    CUSTOMARY_UNITS,
+    FORCE,
+    MASS,
+    MASS_IN_SLUGS,
+    PLAIN,
+    size_of,
+)
+
+_STANDARD = number(Fraction("9.81"))
+_CUSTOMARY = number(Fraction("32.2") * size_of("ft"))  # what books that use slugs take
+
+
+@dataclass
+class Gravity:
+    reading: Reading
+    given: Exact | None = None  # in m/s²; a symbol or parameter named g will do
+    used: Exact | None = None  # once a mass in kilograms has been weighed
+
+    def weigh(self, node: Node) -> Size:
+        units = self.reading.scope.units
+        value = measure(text_of(node, "a mass"), self.reading.scope)
+        if value.amount.sign < 0:
+            raise refusal(node, f"The mass {describe(node)} is negative.", "Drop the sign.")
+        if value.unknown:
+            remedy = f"Seek the weight, with `weight: {value.unknown}`."
+            raise refusal(node, "A mass cannot be the unknown.", remedy)
+        if self.given is None and "g" in self.reading.scope.names:
+            self.given = _acceleration(Scalar(node.line, 0, 0, "g"), self.reading)
+        if value.dimension == FORCE:  # a mass of 200 lb weighs 200 lb
+            return Size(value.amount)
+        if value.dimension == MASS_IN_SLUGS:
+            return Size(value.amount * (self.given or _CUSTOMARY) / number(size_of(units.length)))
+        if not value.fits(MASS):
+            cause = f"{describe(node)} is {value.dimension}, not a mass."
+            raise refusal(node, cause, "Give it in kg, g, tonne, lb or slug.")
+        if value.dimension == PLAIN and units.force in CUSTOMARY_UNITS:
+            raise refusal(node, f"The mass {describe(node)} has no unit.", "Add lb, slug or kg.")
+        if value.dimension == MASS and not units.force:
+            cause = "A mass has a unit, but the problem has no force unit for its weight."
+            raise refusal(node, cause, "Add `units: {length: m, force: N}`.")
+        self.used = self.given or _STANDARD
+        return Size(
+            value.amount * self.used / number(size_of(units.force or "N")), mass=value.amount
+        )
+
+
+def read_gravity(node: Node | None, reading: Reading) -> Gravity:
+    gravity = Gravity(reading)
+    if node is not None:
+        with reading.faults.about(node, "g"):
+            gravity.given = _acceleration(node, reading)
+    return gravity
+
+
+def _acceleration(node: Node, reading: Reading) -> Exact:
+    """In m/s². A bare number is that too, except for the 32.2 of a problem in feet or inches."""
+    units = reading.scope.units
+    length = units.length or "m"
+    scope = replace(reading.scope, units=replace(units, length=length))
+    value = measure(text_of(node, "a number"), scope, ACCELERATION)
+    g = value.amount
+    if g.sign <= 0 or value.unknown:
+        raise refusal(
+            node, "Gravity is not a positive number.", "Write `g: 9.81`; weights act down."
+        )
+    if value.dimension != PLAIN:
+        return g * number(size_of(length))
+    if is_symbolic(g) or not units.force or 9 <= g <= 10:
+        return g
+    if length in CUSTOMARY_UNITS and 32 <= g <= 33:
+        return g * number(size_of("ft"))
+    if length in CUSTOMARY_UNITS or g > 30:
+        raise refusal(node, f"{describe(node)} has no clear unit.", "Add m/s^2 or ft/s^2.")
+    return g
