@@ -1,4 +1,4 @@
-// The page, and the heading of the first one. Figures are laid out for a line of 48 em.
+// The page, and the heading of the first one. Figures are laid out for a line of 50 em.
 #import "style.typ": *
 
 #let pages(head, body) = {
@@ -6,9 +6,9 @@
   let running = (head.title, head.subtitle).filter(each => each != "").join(" · ")
   set page(
 {% if options.paper == "letter" %}
-    paper: "us-letter", margin: (x: (8.5in - 482pt) / 2, top: 20mm, bottom: 22mm),
+    paper: "us-letter", margin: (x: (8.5in - 502pt) / 2, top: 18mm, bottom: 21mm),
 {% else %}
-    paper: "a4", margin: (x: (210mm - 482pt) / 2, top: 20mm, bottom: 22mm),
+    paper: "a4", margin: (x: (210mm - 502pt) / 2, top: 18mm, bottom: 21mm),
 {% endif %}
     footer: context text(0.85em, muted, grid(
       columns: (1fr, auto), column-gutter: 2em,

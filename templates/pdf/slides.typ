@@ -2,9 +2,9 @@
 #import "style.typ": *
 
 #let pages(head, body) = {
-  show: basics.with(9pt, head)
+  show: basics.with(9.25pt, head)
   set page(
-    width: 160mm, height: 90mm, margin: (x: 8mm, top: 5.5mm, bottom: 6mm), footer-descent: 1.5mm,
+    width: 160mm, height: 90mm, margin: (x: 6.5mm, top: 5.5mm, bottom: 6mm), footer-descent: 1.5mm,
     footer: context if here().page() > 1 {
       text(0.65em, muted, head.course + h(1fr) + counter(page).display("1 / 1", both: true))
     },

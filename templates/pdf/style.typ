@@ -57,8 +57,8 @@
 }
 
 // `column` is the width kept for labels; with none they stand above their equations.
-#let working(labels, column, rows, breakable) = block(breakable: breakable, above: 1.15em, below: 1.15em, {
-  set par(leading: 0pt, spacing: 0.7em, justify: false) // no leading: a row is as tall as its fractions
+#let working(labels, column, rows, breakable) = block(breakable: breakable, above: 1em, below: 1.15em, {
+  set par(leading: 0pt, spacing: 0.62em, justify: false) // no leading: a row is as tall as its fractions
   if column == 0em {
     for label in labels { par(text(accent, label)) }
   }
@@ -99,9 +99,12 @@
 ))
 
 // Slides
-#let slide(title, body) = {
+#let slide(title, lead, body) = {
   pagebreak(weak: true)
   block(width: 100%, inset: (bottom: 0.5em), below: 0.9em, stroke: (bottom: 0.8pt + accent),
     heading(level: 1, text(1.3em, accent, title)))
+  lead
+  v(1fr)
   body
+  v(2fr)
 }

@@ -52,6 +52,13 @@ def column_for(blocks: Iterable[Block], width: float) -> Column:
     return beside if extra <= 0 or width - beside.labels >= _ROOMY else above
 
 
+def widest_row(blocks: Iterable[Block]) -> float:
+    """The room that the equations among `blocks` need if none is to break."""
+    lines = (line for block in blocks if isinstance(block, Working) for line in block.lines)
+    rows = (EquationRow(line.math, False, line.tag, line.outcome) for line in lines)
+    return INDENT + max(map(_width, rows), default=0.0)
+
+
 def _rows(line: Line, room: float) -> list[EquationRow]:
     math, outcome = line.math, line.outcome
     if outcome is not None and is_tick(outcome):
@@ -59,11 +66,10 @@ def _rows(line: Line, room: float) -> list[EquationRow]:
     rows = _tagged(_broken(math, room), line.tag, room)
     if outcome is None:
         return rows
-    needed = metrics.width(outcome) + metrics.OUTCOME_MARGIN
-    if _width(rows[-1]) + needed <= room:
-        return [*rows[:-1], replace(rows[-1], outcome=outcome)]
-    if HANG + needed <= room:
-        return [*rows, EquationRow(None, continues=True, outcome=outcome)]
+    if _width(ended := replace(rows[-1], outcome=outcome)) <= room:
+        return [*rows[:-1], ended]
+    if _width(alone := EquationRow(None, continues=True, outcome=outcome)) <= room:
+        return [*rows, alone]
     too_long_to_frame = _broken(row(Op("⇒"), outcome), room - HANG)
     return rows + [replace(each, continues=True) for each in too_long_to_frame]
 
@@ -83,4 +89,5 @@ def _tagged(rows: list[EquationRow], tag: str, room: float) -> list[EquationRow]
 def _width(each: EquationRow) -> float:
     math = metrics.width(each.math) if each.math else 0
     tag = metrics.text_width(each.tag) + 2 if each.tag else 0
-    return HANG * each.continues + math + tag
+    outcome = metrics.width(each.outcome) + metrics.OUTCOME_MARGIN if each.outcome else 0
+    return HANG * each.continues + math + tag + outcome

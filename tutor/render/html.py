@@ -15,6 +15,7 @@ from tutor.options import Options
 from tutor.render import metrics, outline, slides, templating
 from tutor.render.breaking import pieces
 from tutor.render.characters import printable
+from tutor.render.equations import widest_row
 from tutor.render.layout import Sketch, natural
 from tutor.render.mathml import mathml
 from tutor.render.pictures import painted
@@ -29,6 +30,7 @@ if TYPE_CHECKING:
 _PIECE = 15.0  # em: what fits under a label on a small phone
 _SHORT = 8.0  # em: a formula in a sentence that is better kept whole
 _CELL_PIECE = 9.0
+_NARROWER = 0.95  # STIX Two, against the estimates
 
 
 @dataclass(frozen=True)
@@ -92,9 +94,10 @@ class Kit:
     def is_tick(self, outcome: Math | None) -> bool:
         return outline.is_tick(outcome)
 
-    def label_width(self, blocks: tuple[doc.Block, ...]) -> float:
-        """In em, of the column of labels that the workings among `blocks` share."""
-        return round(metrics.label_column(blocks), 1)
+    def widths(self, blocks: tuple[doc.Block, ...]) -> str:
+        """CSS variables by which the workings among `blocks` all line up and wrap alike."""
+        need = _NARROWER * widest_row(blocks)
+        return f"--label: {metrics.label_column(blocks):.1f}em; --need: {need:.1f}em"
 
     def _inline(self, part: doc.Inline, piece: float) -> str:
         if isinstance(part, str):

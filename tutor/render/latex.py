@@ -73,21 +73,24 @@ class _Latex(Typesetter):
     def paragraph(self, text: doc.Text) -> str:
         return _filled(_inline(text))
 
+    def lead_in(self, text: doc.Text) -> str:
+        return self.paragraph(text) + r"\par\nopagebreak"
+
     def note(self, note: doc.Note) -> str:
         return f"\\tutor{note.kind}{{{self.paragraph(note.text)}}}"
 
     def bullets(self, bullets: doc.Bullets) -> str:
         items = "\n".join(_filled(rf"\item {_inline(item)}") for item in bullets.items)
-        return _environment("enumerate" if bullets.numbered else "itemize", items) if items else ""
+        return (
+            _environment("enumerate" if bullets.numbered else "itemize", items, r"\tutortight")
+            if items
+            else ""
+        )
 
-    def workings(self, workings: Sequence[doc.Working], column: Column) -> str:
-        groups = []
-        for working in workings:
-            rows = list(_working_rows(working, column))
-            end = r" \displaybreak[0]\\" if len(rows) > _LONG_WORKING else r" \\"
-            groups.append(f"{end}\n".join(rows))
-        body = " \\displaybreak[0]\\\\[1ex]\n".join(groups)
-        return r"\noindent" + _environment("flalign*", body)
+    def working(self, working: doc.Working, column: Column) -> str:
+        rows = list(_working_rows(working, column))
+        end = r" \displaybreak[0]\\" if len(rows) > _LONG_WORKING else r" \\"
+        return r"\noindent" + _environment("flalign*", f"{end}\n".join(rows))
 
     def gap(self, gap: doc.Gap, column: Column) -> str:
         return rf"\tutorgap{{{_inline((gap.label, ':')) if gap.label else ''}}}{{{gap.lines}}}"
@@ -116,8 +119,9 @@ class _Latex(Typesetter):
         width = f"{{{panel.sketch_width + layout.GUTTER:.1f}em}}"
         return _environment("tutorbeside", body, f"{width}{{%\n{_indented(sketches)}}}")
 
-    def frame(self, title: doc.Text, chunks: Sequence[str]) -> str:
-        return _environment("frame", "\n\n".join(chunks), f"{{{_inline(title)}}}")
+    def frame(self, title: doc.Text, lead: str, chunks: Sequence[str]) -> str:
+        body = "\n\n".join(filter(None, [lead, r"\tutorfill", *chunks, r"\tutorfill\tutorfill"]))
+        return _environment("frame", body, f"{{{_inline(title)}}}")
 
     def _sketch_source(self, sketch: Sketch) -> str:
         image = rf"\includegraphics[width={sketch.width:.1f}em]{{{self.folder}/{sketch.name}}}"
@@ -157,20 +161,21 @@ def _formula(math: Math, piece: float) -> str:
 
 
 def _working_rows(working: doc.Working, column: Column) -> Iterator[str]:
-    labels = [rf"\tutorlabel{{{latex(label)}}}" for label in column.label_rows(working.label)]
+    labels = [latex(label) for label in column.label_rows(working.label)]
     rows = [_equation(each) for each in column.rows(working)]
     if column.labels:
-        yield rf"{labels[0]} \quad & {' '.join(rows[:1])} &" if labels else f"& {rows[0]} &"
+        label = rf"\tutorlabel{{{column.labels:.1f}em}}{{{''.join(labels)}}}"
+        yield f"{label}\n& {''.join(rows[:1])} &"
         yield from (f"& {each} &" for each in rows[1:])
     else:
-        yield from (f"& {label} &" for label in labels)
+        yield from (rf"& \tutorlabel{{0em}}{{{label}}} &" for label in labels)
         yield from (rf"& \quad {each} &" for each in rows)
 
 
 def _equation(each: EquationRow) -> str:
     parts = [r"\qquad"] if each.continues else []
     if each.math:
-        parts.append(latex(each.math))
+        parts.append(latex.aligned(each.math))
     if each.tag:
         parts.append(rf"\qquad \text{{{escaped(each.tag)}}}")
     if each.outcome:

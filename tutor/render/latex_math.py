@@ -29,6 +29,13 @@ class Printer:
     def __call__(self, math: Math) -> str:
         return self._source(math).strip()
 
+    def aligned(self, math: Math) -> str:
+        """For after an &, where TeX would space a leading sign as an operator."""
+        match tree.row(math).items:
+            case (tree.Sign("−" | "+") as sign, *rest):
+                return f"{{{self(sign)}}}{self(tree.Row(tuple(rest)))}"
+        return self(math)
+
     def _source(self, math: Math) -> str:
         match math:
             case tree.Num(text):

@@ -2,24 +2,28 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING
 
 from tutor.render import tables
 from tutor.render.equations import Column, column_for
 from tutor.render.heights import text_height, total_height
+from tutor.render.outline import introduces
 from tutor.writeup import document as doc
 
 if TYPE_CHECKING:
     from tutor.figures.paint import Picture
 
 GUTTER = 1.5  # em, between a sketch and what stands beside it
-_LETTERING = 10.0  # points, the size of the labels in a figure
-_NARROWEST_WORK = 19.0
+_POINTS_PER_EM = 11.2  # of a figure, whose 10 pt labels so come out a size smaller than the text
+_NARROWEST_WORK = 17.0
+_USUAL_SHARE = 0.35  # of the width, for a small sketch
+_TALLEST_PANEL = 0.55  # of a page
 _NARROWEST_CAPTION = 11.0
-_UNBROKEN = 0.45  # of a page: anything taller would leave a wide gap when moved to the next one
-_FAVOUR_BESIDE = 5.0  # em of extra height that a sketch beside its equations is worth
+_UNBROKEN = 0.4  # of a page: anything taller would leave a wide gap when moved to the next one
+_SHRINKING_COST = 60.0  # em of height, for all of a sketch's width
+_FAVOUR_BESIDE = 6.0  # em of extra height that a sketch beside its equations is worth
 
 
 @dataclass(frozen=True)
@@ -30,8 +34,8 @@ class Page:
     height: float
 
 
-# Both engines set 10 pt type on lines of 482 pt. The heights leave room for a heading.
-PAGES = {"a4": Page(48.0, 68.0), "letter": Page(48.0, 63.0)}
+# Both engines set 10 pt type on lines of 502 pt. The heights leave room for a heading.
+PAGES = {"a4": Page(50.0, 68.0), "letter": Page(50.0, 63.0)}
 
 
 @dataclass(frozen=True)
@@ -55,14 +59,13 @@ class Sketch:
 
     def within(self, width: float, height: float) -> Sketch:
         """Made smaller if it has to be, to fit with its caption."""
-        sketch = self._scaled(width / self.width)
+        sketch = self.scaled(min(1, width / self.width))
         for _ in range(3):  # a narrower caption may take another line
             room = height - (sketch.box_height - sketch.height)
-            sketch = sketch._scaled(max(room, height / 2) / sketch.height)
+            sketch = sketch.scaled(min(1, max(room, height / 2) / sketch.height))
         return sketch
 
-    def _scaled(self, factor: float) -> Sketch:
-        k = min(1.0, factor)
+    def scaled(self, k: float) -> Sketch:
         return replace(self, width=k * self.width, height=k * self.height, scale=k * self.scale)
 
 
@@ -71,12 +74,9 @@ class Panel:
     """Sketches, one above another, beside some blocks."""
 
     sketches: tuple[Sketch, ...]
+    sketch_width: float
     blocks: tuple[doc.Leaf, ...]
     column: Column
-
-    @property
-    def sketch_width(self) -> float:
-        return _panel_width(self.sketches)
 
     @property
     def height(self) -> float:
@@ -99,24 +99,40 @@ class StepLayout:
         panel = self.panel.height if self.panel else 0
         return rows + panel + total_height(self.rest, self.column)
 
+    def first_blocks(self, page: Page) -> int:
+        """How many of the rest must stay under the sketches: as far as the first equation."""
+        for count, block in enumerate(self.rest, 1):
+            if not stays_whole(2 * total_height(self.rest[:count], self.column), page):
+                break
+            if isinstance(block, doc.Working | doc.Gap):
+                return count
+        return 0
+
 
 def natural(name: str, figure: doc.Figure, picture: Picture) -> Sketch:
-    """At the size that makes its lettering as large as the text round it."""
-    width, height = picture.width / _LETTERING, picture.height / _LETTERING
+    """At the one scale that all figures share, so that their lettering matches."""
+    width, height = picture.width / _POINTS_PER_EM, picture.height / _POINTS_PER_EM
     return Sketch(name, picture.alt, figure.caption, width, height)
 
 
 def lay_out(sketches: Sequence[Sketch], blocks: tuple[doc.Leaf, ...], page: Page) -> StepLayout:
-    """The lowest arrangement, of those that keep the last sketches beside the work or none."""
+    """The best arrangement of those that keep the last sketches beside the work, or none."""
     candidates = [
         StepLayout(_in_rows(sketches, page), None, blocks, column_for(blocks, page.width))
     ]
     for count in range(len(sketches)):
-        if panel := _panel(tuple(sketches[count:]), blocks, page):
+        for panel in _panels(tuple(sketches[count:]), blocks, page):
             rest = blocks[len(panel.blocks) :]
             rows = _in_rows(sketches[:count], page)
             candidates.append(StepLayout(rows, panel, rest, column_for(rest, page.width)))
-    return min(candidates, key=lambda each: each.height - _FAVOUR_BESIDE * bool(each.panel))
+    return min(candidates, key=_cost)
+
+
+def _cost(plan: StepLayout) -> float:
+    if plan.panel is None:
+        return plan.height + _FAVOUR_BESIDE
+    shrunk = 1 - min(sketch.scale for sketch in plan.panel.sketches)
+    return plan.height + _SHRINKING_COST * shrunk + _FAVOUR_BESIDE * bool(plan.rest)
 
 
 def stays_whole(height: float, page: Page) -> bool:
@@ -129,24 +145,37 @@ def fits_beside(block: doc.Leaf, width: float) -> bool:
     return not isinstance(block, doc.Figure)
 
 
-def _panel_width(sketches: Sequence[Sketch]) -> float:
-    return max(sketch.box_width for sketch in sketches)
+def _panels(
+    sketches: tuple[Sketch, ...], blocks: tuple[doc.Leaf, ...], page: Page
+) -> Iterator[Panel]:
+    """First at the width that lines small sketches up from step to step, then ever tighter."""
+    widest = max(sketch.box_width for sketch in sketches)
+    for width in (max(widest, _USUAL_SHARE * page.width), widest, 0.93 * widest, 0.86 * widest):
+        fitted = tuple(sketch.within(width, page.height) for sketch in sketches)
+        if all(sketch.box_width <= width + 0.01 for sketch in fitted):
+            yield from _panel(fitted, width, blocks, page)
 
 
-def _panel(sketches: tuple[Sketch, ...], blocks: tuple[doc.Leaf, ...], page: Page) -> Panel | None:
+def _panel(
+    sketches: tuple[Sketch, ...], sketch_width: float, blocks: tuple[doc.Leaf, ...], page: Page
+) -> Iterator[Panel]:
     """With all the blocks if they can stay on one page; else with as many as the sketches cover."""
-    width = page.width - _panel_width(sketches) - GUTTER
-    height = sum(sketch.box_height for sketch in sketches)
-    if width < _NARROWEST_WORK or height > 0.7 * page.height:
-        return None
+    width = page.width - sketch_width - GUTTER
+    if width < _NARROWEST_WORK:
+        return
     count = next((i for i, b in enumerate(blocks) if not fits_beside(b, width)), len(blocks))
     column = column_for(blocks[:count], width)
-    if not stays_whole(total_height(blocks[:count], column), page):
+    tallest = _TALLEST_PANEL * page.height
+    if total_height(blocks[:count], column) > tallest:
+        covered = sum(sketch.box_height for sketch in sketches) - 4
         count = next(
-            (i for i in range(count) if total_height(blocks[:i], column) >= height - 3), count
+            (i for i in range(count) if total_height(blocks[:i], column) >= covered), count
         )
-    panel = Panel(sketches, blocks[:count], column)
-    return panel if count and panel.height <= 0.7 * page.height else None
+    if 0 < count < len(blocks) and introduces(blocks[count - 1], blocks[count]):
+        count -= 1
+    panel = Panel(sketches, sketch_width, blocks[:count], column)
+    if count and panel.height <= tallest:
+        yield panel
 
 
 def _in_rows(sketches: Sequence[Sketch], page: Page) -> tuple[tuple[Sketch, ...], ...]:

@@ -141,7 +141,7 @@ def _working(working: doc.Working, column: Column) -> str:
 def _row(row: EquationRow) -> str:
     parts = [r"\qquad {}"] if row.continues else []
     if row.math:
-        parts.append(mathjax(row.math))
+        parts.append(mathjax.aligned(row.math))
     if row.tag:
         parts.append(rf"\qquad {mathjax(Word(row.tag))}")
     if row.outcome:

@@ -78,4 +78,4 @@ def inline_width(text: Text) -> float:
 def label_column(blocks: Iterable[Block]) -> float:
     """Of the labels of the workings among `blocks`, with the colon and the space after it."""
     labels = [b.label for b in blocks if isinstance(b, Working | Gap) and b.label]
-    return max((width(label) + 1.4 for label in labels), default=0.0)
+    return max((width(label) + 1.2 for label in labels), default=0.0)

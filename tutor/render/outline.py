@@ -3,11 +3,23 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from tutor.notation.tree import Math, Sign, row
 from tutor.options import Options
-from tutor.writeup.document import Block, Booklet, Document, Figure, StepBlock, Text
+from tutor.writeup.document import (
+    Block,
+    Booklet,
+    Bullets,
+    Document,
+    Figure,
+    Leaf,
+    Note,
+    Paragraph,
+    StepBlock,
+    Table,
+    Text,
+)
 
 
 @dataclass(frozen=True)
@@ -34,6 +46,15 @@ class Part:
     document: Document
     title: str  # empty when the booklet's heading is this problem's title
     prefix: str  # keeps its figures' names apart from those of other problems
+
+
+@dataclass(frozen=True)
+class Run:
+    """Neighbouring blocks, or a figure with the lists and tables that may stand beside it."""
+
+    blocks: tuple[Leaf, ...]
+    figure: Figure | None = None
+    figure_is_last: bool = False  # it came after the blocks
 
 
 def _is_sheet(booklet: Booklet) -> bool:
@@ -85,6 +106,33 @@ def step_title(step: StepBlock) -> Text:
 def is_tick(outcome: Math | None) -> bool:
     """A check that holds. It is no result, so it gets neither ⇒ nor a highlight."""
     return outcome is not None and row(outcome).items == (Sign("✓"),)
+
+
+def introduces(block: Leaf, following: Leaf) -> bool:
+    """Whether `block` is a sentence that must stay with the equations, list or table after it."""
+    return isinstance(block, Paragraph) and not isinstance(following, Paragraph | Note)
+
+
+def runs(blocks: Iterable[Block]) -> list[Run | StepBlock]:
+    found: list[Run | StepBlock] = []
+    for block in blocks:
+        last = found[-1] if found and isinstance(found[-1], Run) else None
+        if isinstance(block, StepBlock):
+            found.append(block)
+        elif isinstance(block, Figure):
+            if last and not last.figure and isinstance(last.blocks[-1], Table):
+                found[-1] = Run(last.blocks, block, figure_is_last=True)
+            else:
+                found.append(Run((), block))
+        elif last and (not last.figure or _accompanies(block, last)):
+            found[-1] = replace(last, blocks=(*last.blocks, block))
+        else:
+            found.append(Run((block,)))
+    return found
+
+
+def _accompanies(block: Leaf, run: Run) -> bool:
+    return isinstance(block, Bullets | Table) and not run.figure_is_last
 
 
 def figures(document: Document) -> Iterator[Figure]:

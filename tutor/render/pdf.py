@@ -59,8 +59,10 @@ class _Typst(Typesetter):
         return f"#together{_content(chunks)}"
 
     def paragraph(self, text: doc.Text) -> str:
-        introduces = bool(text) and isinstance(text[-1], str) and text[-1].endswith(":")
-        return f"#{'lead-in' if introduces else 'par'}{_inline(text)}"
+        return f"#par{_inline(text)}"
+
+    def lead_in(self, text: doc.Text) -> str:
+        return f"#lead-in{_inline(text)}"
 
     def note(self, note: doc.Note) -> str:
         return f"#{note.kind}{_inline(note.text)}"
@@ -68,9 +70,6 @@ class _Typst(Typesetter):
     def bullets(self, bullets: doc.Bullets) -> str:
         function = "enum" if bullets.numbered else "list"
         return f"#{function}{_array(map(_inline, bullets.items))}"
-
-    def workings(self, workings: Sequence[doc.Working], column: Column) -> str:
-        return "\n".join(self._working(working, column) for working in workings)
 
     def gap(self, gap: doc.Gap, column: Column) -> str:
         return f"#gap({_inline((gap.label, ':')) if gap.label else 'none'}, {gap.lines})"
@@ -95,10 +94,10 @@ class _Typst(Typesetter):
         sketches = _array(map(_sketch, panel.sketches))
         return f"#beside({panel.sketch_width:.1f}em, {GUTTER}em, {sketches}){body}"
 
-    def frame(self, title: doc.Text, chunks: Sequence[str]) -> str:
-        return f"#slide({_inline(title)}){_content(chunks)}"
+    def frame(self, title: doc.Text, lead: str, chunks: Sequence[str]) -> str:
+        return f"#slide({_inline(title)}, [{lead}]){_content(chunks)}"
 
-    def _working(self, working: doc.Working, column: Column) -> str:
+    def working(self, working: doc.Working, column: Column) -> str:
         labels = _array(f"${typst(label)}$" for label in column.label_rows(working.label))
         rows = _array(map(_equation, column.rows(working)))
         breakable = not stays_whole(2 * total_height([working], column), self.page)

@@ -14,10 +14,13 @@ from tutor.render.splitting import fill
 from tutor.writeup import document as doc
 
 PAGE = Page(width=45.0, height=22.0)  # below the title
-_WIDEST_BESIDE = 22.5
+_WIDTHS_BESIDE = (25.0, 22.5, 20.0, 17.5, 15.0)
+_LARGEST_ALONE = 1.6
+_LARGEST_BESIDE = 1.3
 _LEGIBLE = 0.68  # the least scale at which a sketch is shown for the first time
 _REMINDER = 0.5  # and beside the work, once it has had a slide of its own
 _LONGEST_LEAD = 4.5
+_FULL_WIDTH = Column(PAGE.width)
 
 
 @dataclass(frozen=True)
@@ -28,7 +31,7 @@ class Slide:
     lead: doc.Text = ()
     sketch: Sketch | None = None
     blocks: tuple[doc.Leaf, ...] = ()
-    column: Column = Column(PAGE.width)  # noqa: RUF009 (it is frozen)
+    column: Column = _FULL_WIDTH
 
 
 @dataclass(frozen=True)
@@ -55,14 +58,17 @@ def deck(part: outline.Part, sized: Callable[[doc.Figure], Sketch]) -> Iterator[
 def _topics(document: doc.Document) -> Iterator[_Topic]:
     for section in _merged(document.sections):
         for is_step, run in groupby(section.blocks, lambda b: isinstance(b, doc.StepBlock)):
-            blocks = tuple(run)
             if is_step:
-                steps = (block for block in blocks if isinstance(block, doc.StepBlock))
-                yield from (
-                    _topic(outline.step_title(s), s.why, s.figures + s.blocks) for s in steps
-                )
+                yield from (_step_topic(b, section) for b in run if isinstance(b, doc.StepBlock))
             else:
-                yield _topic((section.heading,), (), blocks)
+                yield _topic((section.heading,), (), tuple(run))
+
+
+def _step_topic(step: doc.StepBlock, section: doc.Section) -> _Topic:
+    title = outline.step_title(step)
+    if section.role == "checks":  # no heading above says so
+        title = (f"{section.heading}: ", *title)
+    return _topic(title, step.why, step.figures + step.blocks)
 
 
 def _merged(sections: Sequence[doc.Section]) -> list[doc.Section]:
@@ -71,7 +77,11 @@ def _merged(sections: Sequence[doc.Section]) -> list[doc.Section]:
     for section in sections:
         pair = (merged[-1].role if merged else "", section.role)
         if pair in (("given", "find"), ("determinacy", "plan")):
-            merged[-1] = replace(merged[-1], blocks=merged[-1].blocks + _run_in(section))
+            heading = f"{merged[-1].heading} and {section.heading.lower()}"
+            blocks = merged[-1].blocks + _run_in(section)
+            merged[-1] = doc.Section(
+                section.role, "Problem" if "given" in pair else heading, blocks
+            )
         else:
             merged.append(section)
     return merged
@@ -97,19 +107,18 @@ def _slides(topic: _Topic, sketches: list[Sketch]) -> Iterator[Slide]:
     """The last sketch stays beside the work; any that cannot be read there get a slide each."""
     lead, blocks = topic.lead, topic.blocks
     last = sketches[-1] if sketches and blocks else None
-    if last and _beside(last, () if sketches[:-1] else lead, blocks, _LEGIBLE):
-        sketches = sketches[:-1]
-    for sketch in sketches:
-        above = lead
-        if not lead and blocks and not topic.lead and _can_lead(blocks[0]):
-            above, blocks = _text(blocks[0]), blocks[1:]
-        yield Slide((), above, sketch.within(PAGE.width, _room(above)))
+    beside = _beside(last, () if sketches[:-1] else lead, blocks, _LEGIBLE) if last else None
+    for sketch in sketches[:-1] if beside else sketches:
+        if not topic.lead and sketch is sketches[0] and blocks and _can_lead(blocks[0]):
+            lead, blocks = _text(blocks[0]), blocks[1:]
+        yield Slide((), lead, sketch.scaled(_LARGEST_ALONE).within(PAGE.width, _room(lead)))
         lead = ()
     if lead and not blocks:
         yield Slide((), lead)
+    if last and not beside and any(isinstance(block, doc.Working) for block in blocks):
+        beside = _beside(last, lead, blocks, _REMINDER)
+    column = column_for(blocks, _work_width(beside))
     while blocks:
-        beside = _beside(last, lead, blocks, _REMINDER) if last else None
-        column = column_for(blocks, _work_width(beside))
         shown, blocks = fill(blocks, column, _room(lead))
         yield Slide((), lead, beside, shown, column)
         lead = ()
@@ -134,16 +143,16 @@ def _work_width(sketch: Sketch | None) -> float:
 def _beside(
     sketch: Sketch, lead: doc.Text, blocks: tuple[doc.Leaf, ...], least: float
 ) -> Sketch | None:
-    """The sketch, no smaller than `least`, made to leave room for the blocks on one slide."""
+    """The sketch as large as it can be without costing the blocks a slide or much height."""
     room = _room(lead)
-    sizes = [sketch.within(width, room) for width in (_WIDEST_BESIDE, 20.0, 17.5, 15.0)]
-    sizes = [
-        each
+    sizes = [sketch.scaled(_LARGEST_BESIDE).within(width, room) for width in _WIDTHS_BESIDE]
+    heights = {
+        each: total_height(blocks, column_for(blocks, _work_width(each)))
         for each in sizes
         if each.scale >= least and all(fits_beside(block, _work_width(each)) for block in blocks)
-    ]
-    for each in sizes:
-        fits = total_height(blocks, column_for(blocks, _work_width(each))) <= room
-        if fits and each.scale >= _LEGIBLE:
-            return each
-    return sizes[0] if sizes else None
+    }
+    if not heights:
+        return None
+    lowest = min(heights.values())
+    allowed = min(room, 1.35 * lowest + 3) if lowest <= room else 1.2 * lowest
+    return next(each for each, height in heights.items() if height <= allowed)

@@ -9,6 +9,7 @@ from dataclasses import replace
 from tutor.notation.tree import row
 from tutor.render.equations import Column
 from tutor.render.heights import total_height
+from tutor.render.outline import introduces
 from tutor.writeup import document as doc
 
 Leaves = tuple[doc.Leaf, ...]
@@ -24,17 +25,12 @@ def fill(blocks: Leaves, column: Column, room: float) -> tuple[Leaves, Leaves]:
             used += height
             continue
         if index and (height <= room or room - used < room / 2):
-            if index > 1 and _introduces(blocks[index - 1]):
+            if index > 1 and introduces(blocks[index - 1], block):
                 index -= 1
             return blocks[:index], blocks[index:]
         head, tail = _split(block, column, room - used)
         return (*blocks[:index], head), (*tail, *blocks[index + 1 :])
     return blocks, ()
-
-
-def _introduces(block: doc.Leaf) -> bool:
-    ending = block.text[-1] if isinstance(block, doc.Paragraph) and block.text else ""
-    return isinstance(ending, str) and ending.endswith(":")
 
 
 def _split(block: doc.Leaf, column: Column, room: float) -> tuple[doc.Leaf, Leaves]:

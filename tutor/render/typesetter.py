@@ -4,7 +4,6 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
-from itertools import groupby
 
 from tutor.options import FigureFormat, Options
 from tutor.render import layout, outline, slides
@@ -30,26 +29,23 @@ class Typesetter(ABC):
         return "\n\n".join(chunk for part in outline.parts(booklet) for chunk in write(part))
 
     def blocks(self, blocks: Sequence[doc.Leaf], column: Column) -> Iterator[str]:
-        """Blocks other than figures. Neighbouring workings are set as one, so that they align."""
-        for is_working, run in groupby(blocks, lambda block: isinstance(block, doc.Working)):
-            if is_working:
-                yield self.workings([each for each in run if isinstance(each, doc.Working)], column)
-            else:
-                yield from (self._other(block, column) for block in run)
-
-    def _other(self, block: doc.Leaf, column: Column) -> str:
-        match block:
-            case doc.Paragraph(text):
-                return self.paragraph(text)
-            case doc.Note():
-                return self.note(block)
-            case doc.Bullets():
-                return self.bullets(block)
-            case doc.Gap():
-                return self.gap(block, column)
-            case doc.Table():
-                return self.table(block, column.width)
-        raise TypeError(f"{type(block).__name__} is laid out elsewhere")
+        """Blocks other than figures."""
+        for index, block in enumerate(blocks):
+            match block:
+                case doc.Paragraph(text):
+                    following = blocks[index + 1 : index + 2]
+                    introduces = any(outline.introduces(block, each) for each in following)
+                    yield self.lead_in(text) if introduces else self.paragraph(text)
+                case doc.Note():
+                    yield self.note(block)
+                case doc.Bullets():
+                    yield self.bullets(block)
+                case doc.Working():
+                    yield self.working(block, column)
+                case doc.Gap():
+                    yield self.gap(block, column)
+                case doc.Table():
+                    yield self.table(block, column.width)
 
     def _sketch(self, figure: doc.Figure, prefix: str) -> Sketch:
         picture = painted(figure, self.figure_format, self.options)
@@ -77,32 +73,38 @@ class Typesetter(ABC):
     def _flow(self, blocks: Sequence[doc.Block], prefix: str) -> Iterator[tuple[list[str], float]]:
         """Blocks at full width, in runs, each with its height."""
         column = column_for(blocks, self.page.width)
-        run: list[doc.Leaf] = []
-        for block in (*blocks, None):
-            if block is not None and not isinstance(block, doc.Figure | doc.StepBlock):
-                run.append(block)
-                continue
-            yield list(self.blocks(run, column)), total_height(run, column)
-            run = []
-            if isinstance(block, doc.Figure):
-                sketch = self._sketch(block, prefix)
-                yield [self.sketches((sketch,))], sketch.box_height
-            elif block is not None:
-                yield self._step(block, prefix)
+        for run in outline.runs(blocks):
+            if isinstance(run, doc.StepBlock):
+                yield self._step(run, prefix)
+            elif run.figure is None:
+                yield list(self.blocks(run.blocks, column)), total_height(run.blocks, column)
+            else:
+                plan = layout.lay_out([self._sketch(run.figure, prefix)], run.blocks, self.page)
+                rest = list(self.blocks(plan.rest, plan.column))
+                drawn = self._drawn(plan)
+                yield (
+                    rest + drawn if run.figure_is_last and plan.rows else drawn + rest,
+                    plan.height,
+                )
+
+    def _drawn(self, plan: layout.StepLayout) -> list[str]:
+        return [*map(self.sketches, plan.rows), *([self.panel(plan.panel)] if plan.panel else [])]
 
     def _step(self, step: doc.StepBlock, prefix: str) -> tuple[list[str], float]:
         sketches = [self._sketch(figure, prefix) for figure in step.figures]
         plan = layout.lay_out(sketches, step.blocks, self.page)
-        opening = [self.step_title(step), *([self.paragraph(step.why)] if step.why else [])]
-        drawn = [self.sketches(row) for row in plan.rows]
-        drawn += [self.panel(plan.panel)] if plan.panel else []
+        opening = [self.step_title(step), *([self.lead_in(step.why)] if step.why else [])]
+        drawn = self._drawn(plan)
         rest = [chunk for chunks, _ in self._flow(plan.rest, prefix) for chunk in chunks]
         height = 3 + text_height(step.why, self.page.width) + plan.height
         if layout.stays_whole(height, self.page):
             return [self.together(opening + drawn + rest)], height
-        if drawn:
-            return [self.together(opening + drawn[:1]), *drawn[1:], *rest], height
-        return opening + rest, height
+        if not drawn:
+            return opening + rest, height
+        groups = [opening + drawn[:1], *([chunk] for chunk in drawn[1:])]
+        kept = 0 if plan.panel else plan.first_blocks(self.page)
+        groups[-1] += rest[:kept]
+        return [*map(self.together, groups), *rest[kept:]], height
 
     @abstractmethod
     def problem_title(self, part: outline.Part) -> str: ...
@@ -121,13 +123,17 @@ class Typesetter(ABC):
     def paragraph(self, text: doc.Text) -> str: ...
 
     @abstractmethod
+    def lead_in(self, text: doc.Text) -> str:
+        """A paragraph that stays on the page of what follows it."""
+
+    @abstractmethod
     def note(self, note: doc.Note) -> str: ...
 
     @abstractmethod
     def bullets(self, bullets: doc.Bullets) -> str: ...
 
     @abstractmethod
-    def workings(self, workings: Sequence[doc.Working], column: Column) -> str: ...
+    def working(self, working: doc.Working, column: Column) -> str: ...
 
     @abstractmethod
     def gap(self, gap: doc.Gap, column: Column) -> str: ...
@@ -143,15 +149,19 @@ class Typesetter(ABC):
     def panel(self, panel: Panel) -> str: ...
 
     @abstractmethod
-    def frame(self, title: doc.Text, chunks: Sequence[str]) -> str:
-        """One slide."""
+    def frame(self, title: doc.Text, lead: str, chunks: Sequence[str]) -> str:
+        """One slide: `lead` at the top, and `chunks` in the middle of the room below."""
 
     def slide(self, slide: slides.Slide) -> str:
-        chunks = [self.paragraph(slide.lead)] if slide.lead else []
+        chunks: list[str] = []
         if slide.sketch and slide.blocks:
-            chunks.append(self.panel(Panel((slide.sketch,), slide.blocks, slide.column)))
+            chunks.append(
+                self.panel(
+                    Panel((slide.sketch,), slide.sketch.box_width, slide.blocks, slide.column)
+                )
+            )
         elif slide.sketch:
             chunks.append(self.sketches((slide.sketch,)))
         else:
             chunks += self.blocks(slide.blocks, slide.column)
-        return self.frame(slide.title, chunks)
+        return self.frame(slide.title, self.paragraph(slide.lead) if slide.lead else "", chunks)

@@ -9,6 +9,7 @@ from tutor.notation.tree import Math
 from tutor.render import metrics
 from tutor.render.characters import printable
 
+_JOIN = "/**/"  # Typst would set a real space next to a string
 _LETTER = re.compile("[A-Za-zα-ωΑ-Ω]")
 
 
@@ -22,7 +23,7 @@ def typst(math: Math) -> str:
         case tree.Num(text):
             return text if re.fullmatch(r"\d+(\.\d+)?", text) else f"word({string(text)})"
         case tree.Var(text):
-            return " ".join(map(_letters, re.findall("[0-9]+|.", printable(text)))) or '""'
+            return _JOIN.join(map(_letters, re.findall("[0-9]+|.", printable(text)))) or '""'
         case tree.Word(text):
             return f"word({string(text)})"
         case tree.Bold(text):
@@ -35,7 +36,7 @@ def typst(math: Math) -> str:
         case tree.Space(size):
             return f"#h({metrics.SPACES[size]}em)"
         case tree.Row(items):
-            return " ".join(map(typst, items)) or '""'
+            return _JOIN.join(map(typst, items)) or '""'
         case tree.Frac(top, bottom):
             return f"frac({typst(top)}, {typst(bottom)})"
         case tree.Root(radicand):
@@ -46,7 +47,7 @@ def typst(math: Math) -> str:
             return f"attach({typst(base)}, tr: {typst(exponent)})"
         case tree.Fenced(inner, fences):
             if metrics.is_tall(inner):
-                return f"lr(\\{fences[0]} {typst(inner)} \\{fences[1]})"
+                return f"lr(\\{fences[0]}{_JOIN}{typst(inner)}{_JOIN}\\{fences[1]})"
             return typst(tree.row(tree.Sign(fences[0]), inner, tree.Sign(fences[1])))
 
 
