@@ -95,10 +95,10 @@ def clear_shaft(
 
     shafts = [shaft for _, shaft in options]
     roots = [stretch(s, 9 if abs(s.near - point) < standoff + 1 else 0, 16) for s in shafts]
-    at_root = sketch.obstacles.room([segment_box(root) for root in roots], ["guide"])
+    at_root = sketch.obstacles.room([segment_box(root) for root in roots], ["guide", "pin"])
     farther = sketch.obstacles.room([segment_box(stretch(s, 16, length + 8)) for s in shafts])
     costs = [
-        cost + 5 * max(0, 2.5 - root) + 1.2 * max(0, 7 - max(rest, 0))
+        cost + 5 * max(0, 2.5 - root) + 1.2 * max(0, 7 - max(rest, 0)) + 6 * (rest < 0)
         for (cost, _), root, rest in zip(options, at_root, farther, strict=True)
     ]
     return shafts[costs.index(min(costs))]
@@ -108,7 +108,7 @@ def force_arrow(sketch: Sketch, shaft: Shaft, caption: Caption, optional: bool =
     """Draw a force, with its label at or beside the far end."""
     near, far, pulls = shaft
     sketch.add(*arrow(*((near, far) if pulls else (far, near)), caption.ink, caption.key))
-    along = beside(near, far, 4.2, (0.85, 1.0, 0.65, 0.45, 0.25))
+    along = beside(near, far, 4.2, (0.85, 1.0, 0.65, 1.15, 0.45, 0.25))
     _caption(
         sketch, (near, far), beyond(far, unit(far - near)) | along.costing(3), caption, optional
     )

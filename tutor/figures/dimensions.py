@@ -64,6 +64,18 @@ def dimension_chains(
     sketch.settle()
 
 
+def in_rows(rows: Sequence[Sequence[Station]], along: Point) -> list[Sequence[Station]]:
+    """Rows of stations along one axis as one chain; or apart, if that avoids most slivers."""
+    together = [station for stations in rows for station in stations]
+    apart = sum(_slivers(stations, along) for stations in rows)
+    return list(rows) if 2 * apart < _slivers(together, along) else [together]
+
+
+def _slivers(stations: Iterable[Station], along: Point) -> int:
+    """How many spans of a chain are too short to see."""
+    return sum(dot(b[0].at - a[0].at, along) < 2 * _HEAD for a, b in pairwise(_grouped(stations)))
+
+
 def dimension_line(sketch: Sketch, start: Point, end: Point, text: Math, side: Point) -> None:
     """One dimension in any direction, with its text best on the `side` given."""
     length = abs(end - start)
@@ -78,9 +90,11 @@ def dimension_line(sketch: Sketch, start: Point, end: Point, text: Math, side: P
         reach = abs(along.real) * half.real + abs(along.imag) * half.imag
         slack = max(0.0, reach + 2.5 - length / 2)
         return [
-            Spot(off_point(middle + shift * along, way, far, half), cost + far + abs(shift) / 2)
+            Spot(
+                off_point(middle + shift * along, way, far, half), cost + 1.5 * far + abs(shift) / 2
+            )
             for way, cost in ((side, 0), (-side, 9))
-            for far in (3.0, 5.5)
+            for far in (3.2, 13.0)
             for shift in ((0.0, slack, -slack) if slack else (0.0,))
         ]
 
@@ -97,13 +111,19 @@ def _spans(groups: Sequence[list[Station]], along: Point, notation: Notation) ->
     lengths = [(settled(b[0].coordinate - a[0].coordinate), a, b) for a, b in pairwise(groups)]
     for length, equal in groupby(lengths, lambda entry: entry[0]):
         run = [(a, b) for _, a, b in equal]
-        text = notation.length(length, given=length.fraction is not None)
+        text = notation.length(length, given=_could_be_typed(length))
         cramped = min(dot(b[0].at - a[0].at, along) for a, b in run) < _room_for(text, along)
         if len(run) > _LONGEST_PLAIN_RUN or (cramped and len(run) > 2):
             spans.append(_Span(run[0][0], run[-1][1], row(Num(str(len(run))), Op("×"), text)))
         else:
             spans += [_Span(a, b, text) for a, b in run]
     return spans
+
+
+def _could_be_typed(length: Exact) -> bool:
+    """A decimal that ends, or a simple fraction."""
+    fraction = length.fraction
+    return fraction is not None and not 10**9 * 9 % fraction.denominator
 
 
 def _room_for(text: Math, along: Point) -> float:
@@ -133,7 +153,7 @@ def _extension(sketch: Sketch, foot: Point, point: Point, side: Point) -> None:
     free = (
         sketch.obstacles.room([segment_box((p, p)) for p in steps], ["dimension"]) if steps else []
     )
-    samples = [(foot + 3 * side, True), (foot - 3 * side, True)]
+    samples = [(foot + 1.6 * side, True), (foot - 3 * side, True)]
     samples += [(step, bool(room > 2.4)) for step, room in zip(steps, free, strict=True)]
     for clear, stretch in groupby(samples, lambda sample: sample[1]):
         points = [at for at, _ in stretch]

@@ -56,7 +56,7 @@ def tuck(sketch: Sketch, inset: Sketch, corner: Point, widest: float = PAGE.widt
     """Put `inset` in the free place that enlarges the sketch least, best towards `corner`."""
     sketch.settle()
     inset.settle()
-    outer, inner, gap = sketch.bounds, inset.bounds, 9.0
+    outer, inner, gap = sketch.bounds, inset.bounds, 10.0
     half = complex(inner.width, inner.height) / 2
 
     def stops(low: float, high: float, reach: float) -> list[float]:
@@ -74,8 +74,8 @@ def tuck(sketch: Sketch, inset: Sketch, corner: Point, widest: float = PAGE.widt
     height = np.maximum(top, outer.top) - np.minimum(bottom, outer.bottom)
     away = candidates[:, 0] - outer.centre
     x, y = away.real / (outer.width / 2 + half.real), away.imag / (outer.height / 2 + half.imag)
-    cost = width + height + 5 * np.maximum(width + 2 * MARGIN - widest, 0)
-    cost -= 4 * (x * corner.real + y * corner.imag) + 12 * (np.abs(x) + np.abs(y))
+    cost = 2 * (width + height) + 8 * np.maximum(width + 2 * MARGIN - widest, 0)
+    cost -= 9 * (x * corner.real + y * corner.imag) + 9 * (np.abs(x) + np.abs(y))
     cost[(sketch.obstacles.room(boxes) < gap) | _enclosed(sketch, boxes)] = np.inf
     sketch.paste(inset, boxes[int(cost.round(6).argmin())].centre - inner.centre)
 
@@ -99,8 +99,10 @@ def put_below(sketch: Sketch, other: Sketch, gap: float = 8.0) -> None:
     sketch.paste(other, complex(across, outer.bottom - gap - inner.top))
 
 
-def side_by_side(sketches: Sequence[Sketch], widest: float = PAGE.width, gap: float = 18) -> Sketch:
-    """Sketches in centred rows, as many to a row as fit."""
+def side_by_side(
+    sketches: Sequence[Sketch], widest: float = PAGE.width, gap: float = 18, level: bool = False
+) -> Sketch:
+    """Sketches in centred rows, as many to a row as fit; if `level`, with their origins in line."""
     rows: list[Sketch] = []
     for sketch in sketches:
         sketch.settle()
@@ -110,7 +112,7 @@ def side_by_side(sketches: Sequence[Sketch], widest: float = PAGE.width, gap: fl
         else:
             rows.append(Sketch())
             left = 0.0
-        rows[-1].paste(sketch, complex(left - bounds.left, -bounds.centre.imag))
+        rows[-1].paste(sketch, complex(left - bounds.left, 0 if level else -bounds.centre.imag))
     for row in rows[1:]:
         put_below(rows[0], row, gap / 2)
     return rows[0]

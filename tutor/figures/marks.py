@@ -61,11 +61,12 @@ def legend(sketch: Sketch, entries: Sequence[tuple[Look | None, str]]) -> None:
         sample, label = Sketch(), Label((Word(meaning),), size=SMALL_TEXT_SIZE)
         if look:
             bar(sample, (-22 + 0j, -7 + 0j), look)
-        sample.add(Label(label.lines, complex(half_size(label).real), "guide", label.size))
+        half = half_size(label)
+        sample.add(Label(label.lines, complex(half.real, 3.2 - half.imag), "guide", label.size))
         samples.append(sample)
     sketch.settle()
-    widest = min(max(sketch.bounds.width, 260), PAGE.width)
-    put_below(sketch, side_by_side(samples, widest, gap=12), 10)
+    widest = min(max(sketch.bounds.width, 290), PAGE.width)
+    put_below(sketch, side_by_side(samples, widest, gap=12, level=True), 10)
 
 
 def locator(lines: Sequence[Segment], own: Sequence[Segment], at: Point | None = None) -> Sketch:

@@ -25,6 +25,7 @@ _INKS: Mapping[Ink, tuple[str, str]] = {
     "compression": ("#f3b942", "#b4b4b4"),
     "compression_edge": ("#7d5200", "#000000"),
     "focus": ("#8e3a94", "#000000"),
+    "focus_bar": ("#ecd3ee", "#8c8c8c"),
     "suspect": ("#fbee7a", "#d4d4d4"),
 }
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 
-from tutor.figures.geometry import Point
+from tutor.figures.geometry import Point, unit
 from tutor.figures.scene import Disc, Ink, Stroke
 from tutor.figures.sketch import Sketch
 
@@ -46,6 +46,13 @@ def bar(sketch: Sketch, points: Sequence[Point], look: Look = MEMBER, key: str =
     if look.fill:
         # It lies within the outline, so labels need not be measured against it.
         sketch.shapes.append(replace(outline, ink=look.fill, width=look.width - 1.2, dash=()))
+
+
+def stub(sketch: Sketch, start: Point, end: Point, look: Look = MEMBER, key: str = "") -> None:
+    """What is left of a member after a cut: it ends square."""
+    side = unit(end - start) * 1j * (look.width / 2 - 0.3)
+    corners = (start + side, end + side, end - side, start - side)
+    sketch.add(Stroke(corners, look.edge, 0.6, "bar", key, look.fill, closed=True))
 
 
 def pin(

@@ -22,6 +22,8 @@ from tutor.figures.geometry import RIGHT, Point, polar
 from tutor.figures.scene import Label, Stroke
 from tutor.figures.spots import Place, off_point
 
+Window = tuple[float, float]  # the left and right edges that labels try to keep within
+
 LEAST_GAP = 1.3  # between a label and anything else
 _EASY_GAP = 4.5
 _LATER_WORDING = 3.0  # the cost of each step down the list of wordings
@@ -29,7 +31,7 @@ _LEADER_START = 3.0
 
 
 def best_spot(
-    obstacles: Obstacles, forms: Sequence[Label], place: Place, reach: float
+    obstacles: Obstacles, forms: Sequence[Label], place: Place, window: Window
 ) -> Label | None:
     """The best place where the label touches nothing and plainly belongs to what it names."""
     choices, boxes, costs = [], [], []
@@ -41,7 +43,7 @@ def best_spot(
             costs.append(spot.cost + rank * _LATER_WORDING)
     candidates = stacked(boxes)
     total = (
-        np.array(costs) + _overreach(candidates, reach) + _unease(obstacles, candidates, forms[0])
+        np.array(costs) + _overreach(candidates, window) + _unease(obstacles, candidates, forms[0])
     )
     best = int(total.round(6).argmin())
     form, spot = choices[best]
@@ -67,16 +69,16 @@ def _unease(obstacles: Obstacles, candidates: Boxes, label: Label) -> Floats:
     return np.where(allowed, cost, np.inf)
 
 
-def _overreach(candidates: Boxes, reach: float) -> Floats:
+def _overreach(candidates: Boxes, window: Window) -> Floats:
     left, _, right, _ = extents(candidates)
-    return 0.6 * np.maximum(np.maximum(-left, right) - reach, 0)
+    return 1.5 * np.maximum(np.maximum(window[0] - left, right - window[1]), 0)
 
 
 def led_spot(
-    obstacles: Obstacles, label: Label, target: Point, reach: float
+    obstacles: Obstacles, label: Label, target: Point, window: Window
 ) -> tuple[Label, Stroke]:
     """The nearest free place, with a leader that crosses no label and as little else as it can."""
-    half, ways = half_size(label), [polar(7.5 + 15 * i) for i in range(24)]
+    half, ways = half_size(label), [polar(15 * i) for i in range(24)]
     for ring in count():
         ends = [(way, 16 + 36 * ring + extra) for extra in (0, 9, 18, 27) for way in ways]
         boxes = [Box(off_point(target, way, far + 2, half), RIGHT, half) for way, far in ends]
@@ -84,7 +86,7 @@ def led_spot(
         apart, owners = obstacles.near(stacked([segment_box(leader) for leader in leaders]))
         over_label = (apart[:, [role == "label" for role, _ in owners]] < 1).any(axis=1)
         cost = np.array([far for _, far in ends]) + 5.0 * (apart < 0.5).sum(axis=1)
-        cost += _overreach(stacked(boxes), reach) + 1000 * over_label
+        cost += _overreach(stacked(boxes), window) + 1000 * over_label
         cost[obstacles.room(boxes) < 2.5] = np.inf
         best = int(cost.round(6).argmin())
         # Labels may hem the target in on all sides; then a leader has to pass over one.

@@ -30,6 +30,7 @@ Ink = Literal[
     "compression",
     "compression_edge",
     "focus",  # where to look: the cut, a moment centre, the joint on a locator
+    "focus_bar",  # the inside of a cut member
     "suspect",  # the highlight behind a force that may be wrong
 ]
 

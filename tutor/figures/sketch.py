@@ -33,16 +33,16 @@ class Turn(IntEnum):
     """The order in which labels choose their places."""
 
     FIRST = 0
-    FORCE = 1
-    SLOPE = 2
+    SLOPE = 1
+    FORCE = 2
     NAME = 3
     LAST = 4
 
 
 class Sketch:
-    def __init__(self, reach: float = math.inf) -> None:
-        """Labels try to stay within `reach` to the left and right of the origin."""
-        self.reach = reach
+    def __init__(self, reach: float = math.inf, middle: float = 0.0) -> None:
+        """Labels try to stay within `reach` to the left and right of `middle`."""
+        self.window = (middle - reach, middle + reach)
         self.shapes: list[Shape] = []
         self.labels: list[Label] = []
         self.anchors: dict[str, Point] = {}
@@ -117,10 +117,10 @@ class Sketch:
         )
 
     def _place(self, forms: list[Label], place: Place, optional: bool) -> None:
-        if label := best_spot(self.obstacles, forms, place, self.reach):
+        if label := best_spot(self.obstacles, forms, place, self.window):
             self.add(label)
             return
         self.crowding += 1
         if not optional:
-            label, leader = led_spot(self.obstacles, forms[0], place.target, self.reach)
+            label, leader = led_spot(self.obstacles, forms[0], place.target, self.window)
             self.add(replace(label, names=None), leader)

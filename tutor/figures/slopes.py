@@ -6,16 +6,23 @@ import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import combinations, pairwise
+from operator import itemgetter
+
+import numpy as np
 
 from tutor.figures.clearance import boxes_of, gaps, half_size, segment_box, stacked
 from tutor.figures.geometry import LEFT, RIGHT, Point, Segment, arc, clamp, dot, polar, turn, unit
 from tutor.figures.placing import LEAST_GAP
-from tutor.figures.scene import SMALL_TEXT_SIZE, Label, Stroke
+from tutor.figures.scene import SMALL_TEXT_SIZE, Label, Stroke, moved
 from tutor.figures.sketch import Sketch, Turn
-from tutor.figures.spots import around, off_line, off_point
+from tutor.figures.spots import beside, off_line, off_point
 from tutor.notation.notation import Notation
 from tutor.notation.tree import Math, Sign, Space, Word, row
 from tutor.statics.directions import Direction
+
+# Costs of a mark: enough to try a larger scale, and of running across something.
+_CRAMPED = 9.0
+_CROSSING = 15.0
 
 
 @dataclass(frozen=True)
@@ -46,8 +53,8 @@ def slope_mark(
         way = unit(end - start)
         level = RIGHT if way.real > 0 else LEFT
         corners = [(0.0, vertex, way, level)] if vertex is not None else []
-        corners += [(5.0, start + share * (end - start), way, level) for share in (0.1, 0.35)]
-        corners += [(5.0, end, -way, -level)]
+        corners += [(4.0, start + share * (end - start), way, level) for share in (0.1, 0.35)]
+        corners += [(4.0, end, -way, -level)]
         reach = abs(end - (start if vertex is None else vertex))
         marks = [m for corner in corners for m in _arcs(*corner, text, reach, thickness)]
         sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, text))
@@ -74,31 +81,29 @@ def _small(text: Math) -> Label:
 
 
 def _triangles(line: Segment, texts: Sequence[Math], thickness: float) -> Iterator[_Mark]:
+    """On the line, or standing off it so that all three numbers are on one side."""
     start, end = line
     way, length = unit(end - start), abs(end - start)
-    size = clamp(7 / min(abs(way.real), abs(way.imag), 1) if way.real * way.imag else 24, 15, 24)
+    size = clamp(7 / max(min(abs(way.real), abs(way.imag)), 0.1), 15, 24)
     run, rise, slant = map(_small, texts)
-    spare = length - size
-    for rank, share in enumerate((0.6, 0.8, 0.4, 1.0, 0.2, 0.0)):
-        a = start + way * spare * share
-        b = a + way * size
-        for corner in (complex(b.real, a.imag), complex(a.real, b.imag)):
-            outward = way * (1j if dot(way * 1j, corner - a) > 0 else -1j)
-            level_end, plumb_end = (a, b) if corner.imag == a.imag else (b, a)
-            labels = (
-                _by_leg(
-                    run, corner, level_end, 1j * math.copysign(1, outward.imag), outward, thickness
-                ),
-                _by_leg(
-                    rise, corner, plumb_end, math.copysign(1, outward.real), outward, thickness
-                ),
-                replace(
-                    slant,
-                    centre=off_line((a + b) / 2, -outward, thickness / 2 + 1.6, half_size(slant)),
-                ),
-            )
-            legs = Stroke((a, corner, b), "guide", 0.5, "slope")
-            yield _Mark(0.6 * rank + 0.5 * (outward.imag > 0), (legs,), labels)
+    for corner in (complex(size * way.real), 1j * size * way.imag):
+        outward = way * (1j if dot(way * 1j, corner) > 0 else -1j)
+        level, plumb = (0j, size * way) if corner.real else (size * way, 0j)
+        half, clear = half_size(slant), thickness / 2 + 1.6
+        labels = (
+            _by_leg(run, corner, level, 1j * math.copysign(1, outward.imag), outward, thickness),
+            _by_leg(rise, corner, plumb, math.copysign(1, outward.real), outward, thickness),
+            replace(slant, centre=off_line(size * way / 2, -outward, clear, half)),
+        )
+        legs = Stroke((0j, corner, size * way), "guide", 0.5, "slope")
+        standoff = 2 * (clear + abs(outward.real) * half.real + abs(outward.imag) * half.imag)
+        for rank, share in enumerate((0.6, 0.8, 0.4, 1.0, 0.2, 0.0)):
+            at, cost = start + way * (length - size) * share, 0.5 * rank + 0.5 * (outward.imag > 0)
+            yield _Mark(cost, (moved(legs, at),), tuple(moved(label, at) for label in labels))
+            if rank < 4:
+                at += standoff * outward
+                apart = moved(replace(legs, closed=True), at)
+                yield _Mark(cost + _CRAMPED, (apart,), tuple(moved(label, at) for label in labels))
 
 
 def _by_leg(
@@ -137,30 +142,34 @@ def _arcs(
 
 def _choose(sketch: Sketch, marks: list[_Mark], key: str, line: Segment, fallback: Math) -> None:
     """Draw the least cramped mark. If none fits, state the slope in words beside the line."""
-    room = iter(sketch.obstacles.room([boxes_of(x)[0] for m in marks for x in m.labels]).tolist())
-    scored = []
-    for mark in marks:
-        free = [next(room) for _ in mark.labels]
-        if min(free) >= LEAST_GAP:
-            scored.append((mark.cost + sum(0.5 * max(0, 3 - gap) for gap in free), mark))
     best: tuple[float, _Mark] | None = None
-    for cost, mark in sorted(scored, key=lambda entry: entry[0]):
-        if best and cost >= best[0]:
+    for cost, mark in sorted(
+        zip(_costs(sketch, marks, key), marks, strict=True), key=itemgetter(0)
+    ):
+        if cost >= (best[0] if best else math.inf):
             break
         cost += _tangle(sketch, mark, key)
         if cost < (best[0] if best else math.inf):
             best = cost, mark
     if best:
         sketch.add(*best[1].strokes, *best[1].labels)
-        sketch.crowding += best[0] >= _CROSSING
+        sketch.crowding += (best[0] >= _CRAMPED) + (best[0] >= _CROSSING)
     else:
-        sketch.crowding += 1
-        place = around((line[0] + line[1]) / 2, distances=(4.0,))
+        sketch.crowding += 2
+        place = beside(*line, 4.0)
         names = ("arrow", key) if key else None
         sketch.label(fallback, place, "guide", size=SMALL_TEXT_SIZE, names=names)
 
 
-_CROSSING = 15.0
+def _costs(sketch: Sketch, marks: list[_Mark], key: str) -> list[float]:
+    """Numbers near another arrow, or another mark's numbers, might be taken for theirs."""
+    boxes = stacked([boxes_of(label)[0] for mark in marks for label in mark.labels])
+    apart, owners = sketch.obstacles.near(boxes)
+    weights = [0 if k == key else 1.6 if r in ("label", "slope") else 0.8 for r, k in owners]
+    unease = (np.array(weights) * (6.5 - apart)).max(axis=1, initial=0)
+    unease[apart.min(axis=1, initial=99) < LEAST_GAP] = np.inf
+    each = unease.reshape(len(marks), -1).sum(axis=1).round(6)
+    return [mark.cost + float(extra) for mark, extra in zip(marks, each, strict=True)]
 
 
 def _tangle(sketch: Sketch, mark: _Mark, key: str) -> float:
@@ -174,6 +183,11 @@ def _tangle(sketch: Sketch, mark: _Mark, key: str) -> float:
     apart, owners = sketch.obstacles.near(lines)
     if (apart[:, [role == "label" for role, _ in owners]] < LEAST_GAP).any():
         return math.inf
+    if mark.strokes[0].closed:
+        distances = apart.min(axis=0)
+        rivals = distances[[role == "arrow" and k != key for role, k in owners]]
+        if rivals.min(initial=99) < 12:
+            return _CROSSING
     # An arc rightly ends on the bar or arrow that it is measured from.
     points = mark.strokes[0].points
     if len(mark.strokes) > 1:

@@ -60,6 +60,7 @@ def support_symbol(
         points = tuple(at + corner * way for corner in corners)
         return Stroke(points, "ink", 0.7, "support", key, "ground", closed=True)
 
+    square = max((DOWN, UP, LEFT, RIGHT), key=lambda side: round(dot(side, way), 6))
     if kind == "fixed":
         sketch.add(*ground(at, way, 17, key))
     elif kind in ("pin", "ball"):
@@ -73,12 +74,15 @@ def support_symbol(
     elif kind == "link":
         end = at + (length or _LINK_LENGTH) * way
         bar(sketch, (at, end), _LINK, key)
-        sketch.add(outline(*((end - at) / way + corner for corner in (-1, 7 + 5j, 7 - 5j))))
-        sketch.add(*ground(end + 7 * way, way, 9, key), Disc(end, 1.8, "ink", 0.7, "pin", key))
+        bracket = (end + corner * square for corner in (-1, 7 + 5j, 7 - 5j))
+        sketch.add(outline(*((corner - at) / way for corner in bracket)))
+        sketch.add(*ground(end + 7 * square, square, 9, key))
+        sketch.add(Disc(end, 1.8, "ink", 0.7, "pin", key))
     else:
         end = at + (length or _CABLE_LENGTH) * way
         sketch.add(Stroke((at, end), "ink", 1.0, "support", key))
-        sketch.add(Disc(end, 1.8, "ink", 0.7, "support", key), *ground(end + 2 * way, way, 9, key))
+        sketch.add(Disc(end, 1.8, "ink", 0.7, "support", key))
+        sketch.add(*ground(end + 2 * square, square, 9, key))
 
 
 def ground(at: Point, way: Point, half_width: float, key: str = "") -> list[Shape]:
@@ -149,4 +153,4 @@ def _footing(fixed: bool, taken: Sequence[Point], wall: Point | None) -> Point:
     for way in (wall, DOWN):
         if way and opening(way, taken) >= _CLEAR_ANGLE:
             return way
-    return max((UP, LEFT, RIGHT, DOWN), key=lambda way: round(min(opening(way, taken), 120)))
+    return max((UP, LEFT, RIGHT, DOWN), key=lambda way: round(min(opening(way, taken), 85)))

@@ -51,9 +51,10 @@ def _candidates(
     cut: Sequence[Segment], kept: Sequence[Segment], gone: Sequence[Segment]
 ) -> Iterator[list[Line]]:
     hull = convex_hull(end for segment in [*kept, *gone] for end in segment)
+    room = max(_ROOM, 0.17 * min(abs(far - near) for near, far in cut))
     for normal in (RIGHT, UP, *(polar(sign * d) for d in range(10, 90, 10) for sign in (1, -1))):
         line = _straight(cut, normal)
-        if line and _distances(_resampled(np.array(line)), [*kept, *gone]).min() > _ROOM:
+        if line and _distances(_resampled(np.array(line)), [*kept, *gone]).min() > room:
             yield [line]
     splits = [
         near + _free_share((near, far), [*cut, *kept, *gone]) * (far - near) for near, far in cut

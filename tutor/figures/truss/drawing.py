@@ -9,7 +9,17 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
-from tutor.figures.geometry import RIGHT, UP, Point, Segment, clamp, convex_hull, dot, unit
+from tutor.figures.geometry import (
+    RIGHT,
+    UP,
+    Point,
+    Segment,
+    bounds_of,
+    clamp,
+    convex_hull,
+    dot,
+    unit,
+)
 from tutor.figures.layout import PAGE, fitted
 from tutor.figures.marks import note
 from tutor.figures.names import name_joints
@@ -35,6 +45,10 @@ class Truss:
     points: Mapping[str, Point]
     members: Mapping[str, tuple[str, str]]
     meeting: Mapping[str, Sequence[tuple[str, str]]]  # each joint's members, with their far ends
+
+    @cached_property
+    def middle(self) -> Point:
+        return bounds_of(self.points.values()).centre
 
     def length(self, member: str) -> float:
         start, end = self.members[member]

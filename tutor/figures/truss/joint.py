@@ -2,77 +2,97 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
+from operator import itemgetter
 
-from tutor.figures.arrows import Shaft, arrow, clear_shaft, force_arrow
+from tutor.figures.arrows import Caption, Shaft, arrow, clear_shaft, force_arrow
 from tutor.figures.captions import Captions, listing, said
-from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, opening, unit
-from tutor.figures.layout import BESIDE_EQUATIONS, fitted, tuck
+from tutor.figures.clearance import half_size
+from tutor.figures.geometry import DOWN, LEFT, RIGHT, Point, dot, opening, unit
+from tutor.figures.layout import BESIDE_EQUATIONS, tuck
 from tutor.figures.marks import axes, locator
 from tutor.figures.names import name_joints
 from tutor.figures.parts import GHOST, bar, pin
-from tutor.figures.scene import Scene
+from tutor.figures.placing import Window
+from tutor.figures.scene import Label, Scene
 from tutor.figures.sketch import MARGIN, Sketch, Turn
 from tutor.figures.slopes import angle_mark, slope_mark
-from tutor.figures.spots import beside, beyond
+from tutor.figures.spots import beside, beyond, off_point
 from tutor.figures.truss.drawing import Truss, truss_of
 from tutor.figures.truss.loading import Applied, applied, described, mark_force
 from tutor.figures.truss.sums import Needs
-from tutor.figures.view import extent_of, flat
+from tutor.figures.view import flat
 from tutor.notation.notation import Notation
 from tutor.notation.tree import Var
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Structure
 
 _ARROW = 42.0
-_SLANTED = 1.3  # times as long, to carry a slope triangle
+_SLANTED_ARROWS = (55.0, 68.0, 82.0)  # longer until their slope triangles have room
 _STANDOFF = 3.4
 _MOST_LOCATOR_JOINTS = 36
 
 
 def joint_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Captions) -> Scene:
-    joint, notation = body.parts[0].name, captions.notation
+    joint, widest = body.parts[0].name, BESIDE_EQUATIONS.width
     forces = dict(zip(body.forces, applied(body.forces, captions), strict=True))
     idle = [forces.pop(force) for force in body.forces if captions.is_idle(force)]
-    ways = [force.way for force in forces.values()]
-
-    def draw(length: float) -> Sketch:
-        sketch = Sketch(BESIDE_EQUATIONS.width / 2 - MARGIN)
-        pin(sketch, 0j, joint, radius=2.8)
-        for force in idle:
-            _idle_member(sketch, force, 0.8 * length)
-        shafts = _arrows(sketch, forces, length, needs)
-        _turned_axes(sketch, shafts, length, needs, notation)
-        for acting, shaft in shafts.items():
-            if needs.own_slope(acting):
-                mark_force(sketch, shaft, 0j, forces[acting], notation)
-        spokes = {joint: [unit(shaft.far) for shaft in shafts.values()]}
-        name_joints(sketch, [joint], notation, spokes, distances=(6, 9, 13, 18, 24))
-        return sketch
-
-    sketch = fitted(draw, _SLANTED * extent_of([0j, *ways, RIGHT + UP]), _ARROW, BESIDE_EQUATIONS)
-    tuck(sketch, _locator(truss_of(structure), joint), RIGHT + DOWN, BESIDE_EQUATIONS.width)
-    tuck(sketch, axes(), LEFT + DOWN, BESIDE_EQUATIONS.width)
+    tried: list[tuple[float, Sketch]] = []
+    for slanted in _SLANTED_ARROWS:
+        sketch = _joint(joint, forces, idle, slanted, needs, captions.notation)
+        excess = max(0.0, sketch.bounds.width + 2 * MARGIN - widest)
+        tried.append((sketch.crowding + excess / 5, sketch))
+        if excess or not sketch.crowding:
+            break
+    sketch = min(tried, key=itemgetter(0))[1]
+    tuck(sketch, _locator(truss_of(structure), joint), RIGHT + DOWN, widest)
+    tuck(sketch, axes(), LEFT + DOWN, widest)
     alt = f"Free-body diagram of joint {joint}"
     alt += f", with {described(forces.values(), with_joints=False)}." if forces else "."
     if idle:
-        alt += f" Dashed: {listing(said(force.caption) for force in idle)}."
+        alt += f" No arrow is drawn for {listing(said(force.caption) for force in idle)}."
     return sketch.scene(alt)
 
 
+def _joint(
+    joint: str,
+    forces: Mapping[Force, Applied],
+    idle: Sequence[Applied],
+    slanted: float,
+    needs: Needs,
+    notation: Notation,
+) -> Sketch:
+    sketch = Sketch()
+    pin(sketch, 0j, joint, radius=2.8)
+    shafts = _arrows(sketch, forces, slanted, needs)
+    sketch.window = _window([(shaft.far, forces[force].caption) for force, shaft in shafts.items()])
+    _turned_axes(sketch, shafts, slanted, needs, notation)
+    for acting, shaft in shafts.items():
+        if needs.own_slope(acting):
+            mark_force(sketch, shaft, 0j, forces[acting], notation)
+    spokes = [unit(shaft.far) for shaft in shafts.values()]
+    for force in idle:
+        if opening(force.way, spokes) > 25:
+            _idle_member(sketch, force, 0.8 * _ARROW)
+            spokes.append(force.way)
+    name_joints(sketch, [joint], notation, {joint: spokes}, distances=(6, 9, 13, 18, 24))
+    sketch.settle()
+    return sketch
+
+
 def _arrows(
-    sketch: Sketch, forces: Mapping[Force, Applied], length: float, needs: Needs
+    sketch: Sketch, forces: Mapping[Force, Applied], slanted: float, needs: Needs
 ) -> dict[Force, Shaft]:
     """Members pull away from the pin; other forces take whichever side is left."""
     shafts: dict[Force, Shaft] = {}
     for acting, force in sorted(forces.items(), key=lambda pair: pair[0].role != "member"):
-        slanted = force.direction.axis is None and not needs.by_inspection
-        reach = length * (_SLANTED if slanted else 1)
-        taken = [unit(shaft.far) for shaft in shafts.values()]
+        reach = slanted if force.direction.axis is None and not needs.by_inspection else _ARROW
         if acting.role == "member":
             # Two members at a narrow angle have their heads and labels at different distances.
-            reach += 16 * (opening(force.way, taken) < 14)
+            beside_it = [abs(s.far) for s in shafts.values() if opening(force.way, [s.far]) < 14]
+            if any(abs(other - reach) < 12 for other in beside_it):
+                reach = max(beside_it) + 12
             shaft = Shaft(_STANDOFF * force.way, (_STANDOFF + reach) * force.way)
         else:
             pull = acting.role != "reaction"
@@ -80,6 +100,17 @@ def _arrows(
         force_arrow(sketch, shaft, force.caption)
         shafts[acting] = shaft
     return shafts
+
+
+def _window(ends: Sequence[tuple[Point, Caption]]) -> Window:
+    """The width that fits beside equations, centred on the arrows with their labels."""
+    edges = [0.0]
+    for end, caption in ends:
+        half = half_size(Label(caption.wordings[0]))
+        centre = off_point(end, unit(end), 3, half).real
+        edges += [centre - half.real, centre + half.real]
+    middle, reach = (min(edges) + max(edges)) / 2, BESIDE_EQUATIONS.width / 2 - MARGIN - 1
+    return middle - reach, middle + reach
 
 
 def _idle_member(sketch: Sketch, force: Applied, length: float) -> None:
@@ -96,11 +127,12 @@ def _turned_axes(
     for index, (equation, axis) in enumerate(needs.turned):
         way, key = flat(axis.unit), f"axis {index}"
         along = [abs(s.far) for s in shafts.values() if opening(way, [s.far]) < 8]
-        tip = (max(along) + 16 if along else length + 10 * needs.axis_slope(equation)) * way
+        sloped = needs.axis_slope(equation, list(shafts))
+        tip = (max(along) + 16 if along else length if sloped else _ARROW) * way
         shaft, head = arrow(0j, tip, "guide", key, 0.36, "guide")
         sketch.add(replace(shaft, dash=(3, 2.5)), head)
-        sketch.label(Var("n"), beyond(tip, way), "guide", turn=Turn.SLOPE)
-        if needs.axis_slope(equation):
+        sketch.label(Var("n"), beyond(tip, way), "guide", turn=Turn.FORCE)
+        if sloped:
             slope_mark(sketch, (10 * way, tip - 6 * way), axis, notation, key, 0j, 0.5)
     for force, (near, far, _) in shafts.items():
         if found := needs.angle_to_axis(force):

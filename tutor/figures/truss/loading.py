@@ -17,7 +17,7 @@ from tutor.figures.arrows import (
     force_arrow,
 )
 from tutor.figures.captions import Captions, bearing, listing, said
-from tutor.figures.geometry import Point, unit
+from tutor.figures.geometry import Point, dot, unit
 from tutor.figures.marks import note
 from tutor.figures.sketch import Sketch
 from tutor.figures.slopes import slope_mark
@@ -77,12 +77,14 @@ def load_truss(
 ) -> list[Math | str]:
     """Draw the forces, with slopes if given a `notation`. Returns notes on what is left out."""
     shown = sorted((f for f in forces if f.joint in drawing.at), key=_rank)[:_MOST_ARROWS]
-    repeated = _repeated_load(shown, drawing)
+    repeated, middle = _repeated_load(shown, drawing), drawing.truss.middle
     for force in shown:
         marked = notation is not None and force.direction.axis is None
         length = SLANTED_ARROW_LENGTH if marked else ARROW_LENGTH * max(drawing.weight, 0.6)
         at = drawing.at[force.joint]
-        shaft = clear_shaft(sketch, at, force.way, length, drawing.hull)
+        outward = dot(force.way, drawing.truss.points[force.joint] - middle) * drawing.scale
+        pull = outward > (-1 if force.caption.ink == "load" else 15)
+        shaft = clear_shaft(sketch, at, force.way, length, drawing.hull, pull=pull)
         is_repeat = force.caption.wordings == repeated
         force_arrow(
             sketch, shaft, replace(force.caption, wordings=()) if is_repeat else force.caption

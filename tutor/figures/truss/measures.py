@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from collections.abc import Collection, Iterable, Mapping
+from collections import deque
+from collections.abc import Collection, Iterable, Iterator, Mapping
 from itertools import pairwise
 
 from tutor.exact import Exact, Vector, is_symbolic, settled
 from tutor.figures.dimensions import Station
-from tutor.figures.geometry import unit
+from tutor.figures.geometry import cross, unit
 from tutor.figures.sketch import Sketch, Turn
 from tutor.figures.slopes import slope_mark
 from tutor.figures.spots import beside
@@ -44,33 +45,42 @@ def mark_angles(
     joints = structure.problem.joints
     directions = _typed_angles(structure, drawing.bars)
     fixed = {j for j in drawing.at if all(map(_is_plain, joints[j]))} or {next(iter(drawing.at))}
-    while step := _next_member(drawing, structure, directions, fixed):
-        member, start, end = step
-        fixed.add(end)
-        a, b = drawing.at[start], drawing.at[end]
-        slope_mark(sketch, (a + 8 * unit(b - a), b), directions[member], notation, member, a, 4.4)
+    marked: list[tuple[str, str]] = []  # members, each with the joint that its angle is shown at
+    for member, start, end in _fixing_members(drawing, structure, directions, fixed):
+        if not any(_in_line(drawing, member, other) for other, _ in marked):
+            marked.append((member, start))
         awkward = [axis for axis in (0, 1) if not _is_plain(joints[end][axis])]
         if len(awkward) == 2:
             length = notation.length(structure.lengths[member], given=True)
-            place = beside(a, b, 4.5, (0.55, 0.65, 0.45, 0.75), turned=True)
+            place = beside(*drawing.bars[member], 4.5, (0.5, 0.6, 0.4, 0.7, 0.3), turned=True)
             sketch.label(length, place, "guide", names=("bar", member), turn=Turn.LAST)
         for axis in awkward:
             spared[axis].add(end)
+    for member, start in marked:
+        a, b = sorted(drawing.bars[member], key=lambda at: abs(at - drawing.at[start]))
+        slope_mark(sketch, (a + 8 * unit(b - a), b), directions[member], notation, member, a, 4.4)
     return spared
 
 
-def _next_member(
+def _fixing_members(
     drawing: Drawing, structure: Structure, directions: Mapping[str, Direction], fixed: set[str]
-) -> tuple[str, str, str] | None:
-    """A member whose angle, with its length or one coordinate, fixes one more joint."""
-    for member in directions:
-        ends = drawing.truss.members[member]
-        for start, end in (ends, ends[::-1]):
-            if start in fixed and end not in fixed and end in drawing.at:
-                known = [*structure.problem.joints[end], structure.lengths[member]]
-                if any(map(_is_plain, known)):
-                    return member, start, end
-    return None
+) -> Iterator[tuple[str, str, str]]:
+    """Members whose angle, with their length or one coordinate, fixes their far joint."""
+    queue = deque(joint for joint in drawing.at if joint in fixed)
+    while queue:
+        start = queue.popleft()
+        onward = [(m, end) for m, end in drawing.truss.meeting[start] if m in directions]
+        for member, end in onward:
+            known = [*structure.problem.joints[end], structure.lengths[member]]
+            if end not in fixed and end in drawing.at and any(map(_is_plain, known)):
+                fixed.add(end)
+                queue.append(end)
+                yield member, start, end
+
+
+def _in_line(drawing: Drawing, member: str, other: str) -> bool:
+    start, end = drawing.bars[member]
+    return all(abs(cross(unit(end - start), at - start)) < 1e-6 for at in drawing.bars[other])
 
 
 def _typed_angles(structure: Structure, members: Collection[str]) -> dict[str, Direction]:

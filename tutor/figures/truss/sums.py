@@ -6,6 +6,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from tutor.exact import Exact
+from tutor.exact.vectors import parallel
 from tutor.planning.steps import Step
 from tutor.statics.directions import Direction
 from tutor.statics.equations import Equation
@@ -36,15 +37,21 @@ class Needs:
 
     def own_slope(self, force: Force) -> bool:
         """Whether to mark the force's slope from the horizontal."""
-        if self.by_inspection:
+        if self.by_inspection or force.direction is None or force.direction.axis is not None:
             return False
         square = (t for e in self.equations if e.sum.name != "F" for t in e.terms)
         return not self.angle_to_axis(force) or any(term.force is force for term in square)
 
-    def axis_slope(self, equation: Equation) -> bool:
-        """Whether a level or upright force is resolved along this sum's axis."""
-        directions = (term.force.direction for term in equation.terms)
-        return not self.by_inspection and any(d and d.axis is not None for d in directions)
+    def axis_slope(self, equation: Equation, drawn: Sequence[Force]) -> bool:
+        """Whether a turned axis needs a slope mark: a level or upright force is resolved along it,
+        and no force in line with it shows that slope already.
+        """
+        axis = equation.sum.direction
+        directions = [t.force.direction for t in equation.terms if t.force in drawn]
+        if self.by_inspection or axis is None:
+            return False
+        in_line = any(d and parallel(d.unit, axis.unit) for d in directions)
+        return not in_line and any(d and d.axis is not None for d in directions)
 
 
 def needs_of(step: Step, body: FreeBody) -> Needs:

@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from typing import Literal
 
 from tutor.exact import Exact, proven_sign
 from tutor.figures.captions import Captions, listing
 from tutor.figures.clearance import half_size
 from tutor.figures.dimensions import dimension_chains
-from tutor.figures.geometry import DOWN, LEFT, UP, bounds_of, unit
+from tutor.figures.geometry import LEFT, UP, bounds_of, unit
 from tutor.figures.layout import tuck
 from tutor.figures.marks import axes, legend
 from tutor.figures.parts import COMPRESSION, GHOST, MEMBER, TENSION, ZERO_FORCE, Look
@@ -108,8 +108,7 @@ def result_scene(analysis: Analysis, notation: Notation) -> Scene:
         valued = [m for m in drawing.bars if m in analysis.values and _is_whole(drawing, m)]
         if drawing.is_dense and len(valued) > 12:
             valued = []
-        for member in sorted(valued, key=truss.length):
-            _value(sketch, drawing, member, analysis.values[member], notation)
+        _values(sketch, drawing, {member: analysis.values[member] for member in valued}, notation)
         entries: list[tuple[Look | None, str]] = [
             (look, sense + (f" ({_LETTERS[sense]})" if sense in _LETTERS else ""))
             for sense, look in _LOOKS.items()
@@ -164,21 +163,38 @@ def _is_whole(drawing: Drawing, member: str) -> bool:
     return all(joint in drawing.at for joint in drawing.truss.members[member])
 
 
-def _value(sketch: Sketch, drawing: Drawing, member: str, value: Exact, notation: Notation) -> None:
-    """A member's force along it; a formula that would outgrow it is left to the table."""
-    sense, (start, end) = _sense(value), drawing.bars[member]
-    amount = notation.rounded(abs(value) if sense in _LETTERS else value) if value else NOUGHT
-    text: Math = amount
-    if sense in _LETTERS:
-        letter = Word(_LETTERS[sense])
-        text = row(Fenced(amount) if is_sum(amount) else amount, Space("word"), letter)
-    if 2 * half_size(Label((text,))).real > max(62, 0.8 * abs(end - start)):
-        if sense not in _LETTERS:
-            return
-        text = Word(_LETTERS[sense])
-    outward = unit((start + end) / 2 - bounds_of(drawing.hull).centre - DOWN)
-    gap = _LOOKS[sense].thinned(drawing.weight).width / 2 + 2
-    along = beside(start, end, gap, _SHARES, outward, turned=bool(value))
-    place = along | beside(start, end, gap, _SHARES, outward).costing(7)
-    ink, crowded = _INKS.get(sense, "guide"), drawing.is_dense or bool(drawing.omitted)
-    sketch.label(text, place, ink, names=("bar", member), turn=Turn.LAST, optional=crowded)
+def _values(
+    sketch: Sketch, drawing: Drawing, values: Mapping[str, Exact], notation: Notation
+) -> None:
+    """Each force along its member, with (T) or (C) if all have room for the brackets."""
+    lengths = {member: drawing.truss.length(member) * drawing.scale for member in values}
+    for style in ("({})", "{}"):
+        texts = {member: _value(values[member], style, notation) for member in values}
+        if all(_width(texts[member]) < lengths[member] - 14 for member in values):
+            break
+    middle, crowded = bounds_of(drawing.hull).centre, drawing.is_dense or bool(drawing.omitted)
+    for member in sorted(values, key=lengths.__getitem__):
+        sense, (start, end), text = _sense(values[member]), drawing.bars[member], texts[member]
+        if _width(text) > max(62, 0.85 * lengths[member]):
+            # A formula that would outgrow its member is left to the table.
+            if sense not in _LETTERS:
+                continue
+            text = Word(f"({_LETTERS[sense]})")
+        outward = unit((start + end) / 2 - middle + UP)
+        gap = _LOOKS[sense].thinned(drawing.weight).width / 2 + 2
+        along = beside(start, end, gap, _SHARES, outward, turned=bool(values[member]))
+        place = along | beside(start, end, gap, _SHARES, outward).costing(7)
+        ink = _INKS.get(sense, "guide")
+        sketch.label(text, place, ink, names=("bar", member), turn=Turn.SLOPE, optional=crowded)
+
+
+def _value(value: Exact, style: str, notation: Notation) -> Math:
+    sense = _sense(value)
+    if sense not in _LETTERS:
+        return notation.rounded(value) if value else NOUGHT
+    amount, letter = notation.rounded(abs(value)), Word(style.format(_LETTERS[sense]))
+    return row(Fenced(amount) if is_sum(amount) else amount, Space("word"), letter)
+
+
+def _width(text: Math) -> float:
+    return 2 * half_size(Label((text,))).real
