@@ -1,0 +1,135 @@
+"""Moment centres on a truss's free body, with their lines of action and their arms."""
+
+from __future__ import annotations
+
+from collections.abc import Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from tutor.exact import Vector
+from tutor.figures.dimensions import Station, dimension_chains, in_rows
+from tutor.figures.geometry import RIGHT, UP, Bounds, Point, bounds_of, clamp, dot, unit
+from tutor.figures.marks import line_of_action, moment_centre
+from tutor.figures.names import name_joints
+from tutor.figures.parts import pin
+from tutor.figures.scene import Stroke
+from tutor.figures.sketch import Sketch
+from tutor.figures.spots import around
+from tutor.figures.truss.drawing import Drawing, Truss
+from tutor.figures.truss.measures import stations
+from tutor.figures.view import extent_of, flat, largest_scale
+from tutor.notation.notation import Notation
+from tutor.notation.plain import plain
+from tutor.notation.tree import Math, Space, Word, row
+from tutor.statics.equations import Equation, Sum
+from tutor.statics.freebody import FreeBody
+
+# A centre that would shrink the free body to less than this on the page is drawn nearer to it.
+_LEAST_SIZE = 150.0
+_NEARER = 0.5  # times the free body's size
+_BREAK = 1.5 + 3j  # half the tick that ends a broken line
+
+
+@dataclass(frozen=True)
+class Moments:
+    equations: Sequence[Equation]
+    centres: Mapping[Vector, Point]  # where each is drawn, in the problem's units
+    extent: Bounds  # of the free body and the members that it cuts
+
+    @property
+    def sums(self) -> dict[Vector, Sum]:
+        return {e.sum.point: e.sum for e in self.equations if e.sum.point}
+
+    @property
+    def far_ends(self) -> list[str]:
+        """Joints beyond the cut to which a force is slid before it is resolved."""
+        terms = [term for equation in self.equations for term in equation.terms]
+        slid = [t.force for t in terms if t.point != t.force.point and t.point not in self.centres]
+        return list(dict.fromkeys(force.far_joint for force in slid if force.far_joint))
+
+    def draw(self, sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
+        for point, summed in self.sums.items():
+            name, at = notation.point(summed), drawing.place(self.centres[point])
+            key = summed.joints[0] if summed.joints else f"centre {plain(name)}"
+            if key not in sketch.anchors:
+                place = around(at, distances=(7.5, 10, 14, 18))
+                sketch.label(name, place, "focus", names=("pin", key))
+            moment_centre(sketch, at, key)
+        for joint in self.far_ends:
+            pin(sketch, drawing.place(drawing.truss.points[joint]), joint, "guide")
+            name_joints(sketch, [joint], notation, {}, "guide")
+
+    def draw_lines(self, sketch: Sketch, drawing: Drawing) -> None:
+        """Dashes from a force to a centre that it passes through, or to where it is resolved."""
+        for start, end, drawn in dict.fromkeys(self._lines()):
+            first, last, way = drawing.place(start), drawing.place(drawn), unit(end - start)
+            if not drawing.shows(start) or abs(last - first) < 8:
+                continue
+            if drawn == end:
+                line_of_action(sketch, first, last - 5 * way)
+                continue
+            # To a centre that is drawn nearer, it keeps its true direction on both sides of a break.
+            axis = RIGHT if abs(drawn.real - end.real) > abs(drawn.imag - end.imag) else UP
+            gap = dot(last - drawing.place(_nearest(end, self.extent, 0)), axis) / dot(way, axis)
+            whole = dot(last - first, axis) / dot(way, axis)
+            ends = (first + (whole - 0.55 * gap) * way, last - 0.42 * gap * way)
+            line_of_action(sketch, first, ends[0])
+            line_of_action(sketch, ends[1], last - 5 * way)
+            sketch.add(*(Stroke((at - _BREAK * way, at + _BREAK * way), "guide") for at in ends))
+
+    def dimension(self, sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
+        across, up = (
+            in_rows([self._arms(drawing, equation, axis) for equation in self.equations], along)
+            for axis, along in enumerate((RIGHT, UP))
+        )
+        for level, upright in zip_longest(across, up, fillvalue=()):
+            dimension_chains(sketch, level, upright, notation)
+
+    def notes(self, notation: Notation) -> list[Math]:
+        return [
+            row(notation.point(summed), Space("word"), Word("is farther off than it is drawn."))
+            for point, summed in self.sums.items()
+            if self.centres[point] != flat(point)
+        ]
+
+    def _lines(self) -> Iterable[tuple[Point, Point, Point]]:
+        """Where each starts, where it ends, and where that end is drawn."""
+        for equation in self.equations:
+            summed = equation.sum
+            assert summed.point is not None
+            for force in equation.body.forces:
+                leaves_the_truss = force.role == "member" or not summed.joints
+                if force.unknown and leaves_the_truss and not summed.effect(force):
+                    yield flat(force.point), flat(summed.point), self.centres[summed.point]
+            for term in equation.terms:
+                if term.point and term.point != term.force.point:
+                    yield flat(term.force.point), flat(term.point), flat(term.point)
+
+    def _arms(self, drawing: Drawing, equation: Equation, axis: int) -> list[Station]:
+        """The ends of the arms that are measured along an axis."""
+        centre = equation.sum.point
+        ends = [t.point for t in equation.terms if t.point and t.component == 1 - axis]
+        if not ends or centre is None:
+            return []
+        pivot = Station(centre[axis], drawing.place(self.centres[centre]))
+        return [pivot, *stations(drawing, ends, axis)]
+
+
+def moments_of(
+    truss: Truss, body: FreeBody, joints: Collection[str], equations: Iterable[Equation]
+) -> Moments:
+    about = [equation for equation in equations if equation.sum.point]
+    far = [force.far_joint for force in body.forces if force.far_joint]
+    extent = bounds_of(truss.points[joint] for joint in [*joints, *far])
+    corners = [complex(extent.left, extent.bottom), complex(extent.right, extent.top)]
+    size, centres = max(extent.width, extent.height), {}
+    for point in [equation.sum.point for equation in about if equation.sum.point]:
+        at = flat(point)
+        too_far = size * largest_scale(extent_of([*corners, at])) < _LEAST_SIZE
+        centres[point] = _nearest(at, extent, _NEARER * size) if too_far else at
+    return Moments(about, centres, extent)
+
+
+def _nearest(point: Point, bounds: Bounds, margin: float) -> Point:
+    x = clamp(point.real, bounds.left - margin, bounds.right + margin)
+    return complex(x, clamp(point.imag, bounds.bottom - margin, bounds.top + margin))
