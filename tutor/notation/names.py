@@ -7,11 +7,12 @@ import re
 from collections.abc import Iterable, Iterator
 
 from tutor.exact import Vector
+from tutor.exact.vectors import dot, parallel
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.tree import Fenced, Math, Num, Sign, Sub, Var, Word, row
 from tutor.options import MemberNotation
 from tutor.planning.steps import Step
-from tutor.statics.equations import Sum
+from tutor.statics.equations import Equation, Sum
 from tutor.statics.structure import Part, Quantity, Structure
 
 AXES = "xyz"
@@ -54,6 +55,24 @@ class Names:
         if summed.point not in self._centres:
             self._centres[summed.point] = next(self._spare_letters)
         return self._centres[summed.point]
+
+    def axis(self, equation: Equation) -> Math:
+        """The direction of a force sum: x, or ⊥AB or ∥AB after a member, or else n."""
+        along = equation.sum.direction
+        assert along is not None
+        if along.axis is not None:
+            return Var(AXES[along.axis])
+        members = [
+            (force.unknown, force.direction.unit)
+            for force in equation.body.forces
+            if force.role == "member" and force.unknown and force.direction
+        ]
+        across = [("⊥", n) for n, unit in members if len(unit) == 2 and not dot(unit, along.unit)]
+        beside = [("∥", name) for name, unit in members if parallel(unit, along.unit)]
+        if not across and not beside:
+            return Var("n")
+        symbol, name = max(across, beside, key=len)[0]
+        return row(Sign(symbol), self.member(name))
 
     def name(self, quantity_name: str) -> Math:
         quantity = self.structure.quantities[quantity_name]

@@ -96,7 +96,9 @@ class Notation(Names):
 
     def hypotenuse(self, length: Exact, extra: int = 1) -> Math:
         """The long side of a slope triangle, as `ratio` writes it."""
-        return as_root(length) or self.number(length, extra)
+        if length.roots is None or length.fraction is not None:
+            return self.number(length, extra)
+        return as_root(length) or self.in_decimals(length, extra)
 
     def _measured(self, value: Exact, unit: str, given: bool) -> Math:
         return with_unit(self.given(value) if given else self.rounded(value), unit)

@@ -15,6 +15,7 @@ TYPED_DECIMAL = 15
 _LARGEST_DENOMINATOR = 40
 _MOST_FIGURES_IN_A_FRACTION = 5
 _MOST_FIGURES_IN_A_SURD = 6
+_FIGURES_UNDER_A_ROOT = 4
 
 
 def short_form(value: Exact, figures: int = SHORT_DECIMAL) -> Math | None:
@@ -66,11 +67,11 @@ def in_decimals(value: Exact, digits: int) -> Math:
 
 def as_root(value: Exact) -> Math | None:
     """A hypotenuse as it comes from Pythagoras: √244, not 2√61."""
-    if value.roots is None or value.fraction is not None:
-        return None
     square = (value * value).fraction
-    decimal = None if square is None else decimals.terminating(square, SHORT_DECIMAL)
-    return None if decimal is None else Root(decimals.decimal_math(decimal))
+    decimal = None if square is None else decimals.terminating(square, _FIGURES_UNDER_A_ROOT)
+    if decimal is None or not -2 <= decimal.adjusted() < _FIGURES_UNDER_A_ROOT:
+        return None
+    return Root(decimals.decimal_math(decimal))
 
 
 def _multiple_of_root(multiple: int, radicand: int) -> Math:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from tutor.exact import ZERO, Exact, sqrt
+from tutor.exact import sqrt
 from tutor.notation.letters import label_math
 from tutor.notation.tree import Math
 from tutor.writeup import outcomes
@@ -41,7 +41,7 @@ def _cell(page: Page, math: Math | str) -> Text:
 
 
 def _answer(page: Page, name: str) -> Text:
-    return _cell(page, outcomes.answer(page, name, page.analysis.values[name]))
+    return _cell(page, outcomes.answer(page, name, page.analysis.values[name], in_full=True))
 
 
 def _simple_table(page: Page, heading: str, names: Sequence[str]) -> list[Table]:
@@ -59,41 +59,45 @@ def _members(page: Page, names: Sequence[str]) -> list[Table]:
     rows = []
     for name in names:
         value = page.analysis.values[name]
-        size, state = outcomes.size(page, name, value), states[outcomes.sign_of(page, value)]
+        size = outcomes.size(page, name, value, in_full=True)
+        state = states[outcomes.sign_of(page, value)]
         rows.append(((page.notation.member(name),), _cell(page, size), _cell(page, state)))
     return [Table((("Member",), ("Force",), ("State",)), tuple(rows), "lrl")] if rows else []
 
 
 def _pins(page: Page, names: Sequence[str]) -> list[Table]:
-    """A row for each pin on each member: its components and their resultant."""
+    """A row for each pin on each member; a component that was asked for alone stands apart."""
+    order = {joint: place for place, joint in enumerate(page.problem.joints)}
     on_body: dict[tuple[str, str], list[str]] = {}
-    for name in names:
+    for name in sorted(names, key=lambda name: order[page.quantities[name].joints[0]]):
         quantity = page.quantities[name]
         on_body.setdefault((quantity.joints[0], quantity.body or ""), []).append(name)
-    if not on_body:
-        return []
+    whole, single = [], []
+    for (joint, body), group in on_body.items():
+        by_axis = {page.quantities[name].axis: name for name in group}
+        if 0 in by_axis and 1 in by_axis:
+            cells = _components(page, [by_axis[0], by_axis[1]])
+            whole.append(((label_math(joint),), (label_math(body),), *cells))
+        else:
+            single += [_component(page, name) for name in group]
     header = (("Pin",), ("On member",), ("Horizontal",), ("Vertical",), ("Resultant",))
-    order = {name: place for place, name in enumerate(page.problem.joints)}
-    rows = tuple(
-        ((label_math(joint),), (label_math(body),), *_components(page, joint, body))
-        for joint, body in sorted(on_body, key=lambda key: order[key[0]])
-    )
-    return [Table(header, rows, "llrrr")]
+    tables = [
+        Table(header, tuple(whole), "llrrr"),
+        Table((("Pin force",), ("Value",)), tuple(single), "ll"),
+    ]
+    return [table for table in tables if table.rows]
 
 
-def _components(page: Page, joint: str, body: str) -> Cells:
-    values = page.analysis.values
-    cells: list[Text] = []
-    parts: list[Exact] = []
-    for axis in "xy":
-        name = f"{joint}_{axis}@{body}"
-        if name in values:
-            parts.append(values[name])
-        cells.append(_answer(page, name) if name in values else ("—",))
-    if len(parts) < 2:
-        return (*cells, ("—",))
-    size = sqrt(sum((part * part for part in parts), ZERO))
-    return (*cells, _cell(page, page.notation.force(size) if size else page.notation.number(size)))
+def _components(page: Page, names: Sequence[str]) -> Cells:
+    x, y = (page.analysis.values[name] for name in names)
+    size = sqrt(x * x + y * y) if x and y else x + y
+    resultant = outcomes.size(page, names[0], size, in_full=True)
+    return (*(_answer(page, name) for name in names), _cell(page, resultant))
+
+
+def _component(page: Page, name: str) -> Cells:
+    answer = outcomes.pin_answer(page, name, page.analysis.values[name])
+    return ((page.notation.name(name),), _cell(page, answer))
 
 
 def _left_open(page: Page) -> list[Paragraph]:

@@ -11,8 +11,8 @@ from tutor.writeup import narration, sums
 from tutor.writeup.document import Figure, Leaf, Paragraph, StepBlock, Text
 from tutor.writeup.inspection import equal_forces, zero_forces
 from tutor.writeup.page import Page
-from tutor.writeup.subjects import subject, title
-from tutor.writeup.words import agree, capitalised, joined, listing, say, sentences
+from tutor.writeup.subjects import subjects, title
+from tutor.writeup.words import capitalised, say, sentences
 from tutor.writeup.working import Board
 
 
@@ -34,8 +34,7 @@ def check_block(page: Page, step: Step) -> StepBlock:
     board = Board(page, step)
     blocks: list[Leaf] = []
     for equation in step.equations:
-        if working := board.check(equation):
-            blocks += [*_paragraph(sums.definition(page, equation)), *working]
+        blocks += [*_paragraph(sums.definition(page, equation)), *board.check(equation)]
     figures = _sketches(page, step, step.bodies)
     why = narration.why_check(page, step)
     return StepBlock(None, title(page, step.body), why, figures, tuple(blocks))
@@ -44,7 +43,7 @@ def check_block(page: Page, step: Step) -> StepBlock:
 def _plain(page: Page, step: Step) -> StepBlock:
     heading = title(page, step.body)
     if step.bodies[1:]:
-        heading = capitalised(listing(subject(page, body) for body in step.bodies))
+        heading = capitalised(subjects(page, step.bodies))
     elif step.revisit:
         heading = say("{} again", heading)
     blocks = _worked(page, step, Board(page, step), step.stages)
@@ -60,19 +59,18 @@ def _carried(page: Page, step: Step) -> list[StepBlock]:
     for index, (bodies, run) in enumerate(runs):
         stages = list(run)
         gives = {name: value for stage in stages for name, value in stage.gives.items()}
-        heading = capitalised(listing(subject(page, body) for body in bodies))
-        if any(value.terms for value in gives.values()):
+        heading = capitalised(subjects(page, bodies))
+        if any(value.terms for value in gives.values()) and _still_open(step, board):
             heading = say("{}, in terms of {}", heading, page.names(_still_open(step, board)))
         why = narration.why_carried(page, step, list(gives), index)
         working = _worked(page, step, board, stages)
         solves = tuple(name for name, value in gives.items() if not value.terms)
         figures = _sketches(page, step, bodies, f"-{index + 1}")
         blocks.append(StepBlock(0, heading, why, figures, working, solves))
-    if working := tuple(board.back_substitution(step)):
-        why = say("Put the {} of {} into the", agree(step.carried, "value", "values"), carried)
+    if working := tuple(board.back_substitution()):
+        why = say("Put {} back into the expressions found on the way.", carried)
         solved = {name for block in blocks for name in block.solves}
         rest = tuple(name for name in step.solves if name not in solved)
-        why = joined([why, " expressions found on the way."])
         blocks.append(StepBlock(0, ("Back-substitution",), why, (), working, rest))
     return blocks
 
@@ -88,26 +86,25 @@ def _bodies_of(stage: Stage) -> tuple[FreeBody, ...]:
 def _worked(page: Page, step: Step, board: Board, stages: Sequence[Stage]) -> tuple[Leaf, ...]:
     blocks: list[Leaf] = []
     for turn, stage in enumerate(stages):
-        blocks += _paragraph(_lead_in(page, step, board, stage, turn))
+        blocks += _paragraph(_lead_in(page, step, stage, turn))
         blocks += board.work(stage)
     return tuple(blocks)
 
 
-def _lead_in(page: Page, step: Step, board: Board, stage: Stage, turn: int) -> Text:
-    """Why these equations. The plain sums at a joint need that said only the first time."""
+def _lead_in(page: Page, step: Step, stage: Stage, turn: int) -> Text:
+    """Why these equations, where that is not plain to see."""
     equation, *others = stage.equations
     if others:
         definitions = (sums.definition(page, e) for e in stage.equations)
         return sentences(narration.why_together(page, step, stage), *dict.fromkeys(definitions))
-    summed = equation.sum
-    is_plain = summed.name not in ("F", "M")
-    explains_axes = equation.body.kind == "section" or step.reason == "isolated"
-    if is_plain and not explains_axes and (step is not page.first_of_kind.get("joint") or turn):
-        return ()
-    open_names = [
-        n for n in board.open_names(equation) if n in stage.gives or n not in step.carried
-    ]
-    return sums.choice(page, equation, open_names, turn + page.place(step))
+    if step.carried:
+        return sums.definition(page, equation)
+    if equation.sum.name not in ("F", "M"):
+        is_first_joint = page.is_truss and step is page.first_of_kind.get("joint") and not turn
+        singles_out = step.kind == "section" or step.reason == "isolated"
+        if not is_first_joint and not (singles_out and sums.avoided_by(step, equation)[1:]):
+            return ()
+    return sums.choice(page, step, stage, turn + page.turn(step))
 
 
 def _paragraph(text: Text) -> list[Leaf]:
@@ -119,7 +116,7 @@ def _sketches(
 ) -> tuple[Figure, ...]:
     name = f"step-{page.place(step) + 1:02d}{suffix}"
     figures = []
-    if step.body.kind == "section" and not step.bodies[1:]:
+    if step.kind == "section" and page.is_truss and not step.revisit:
         figures.append(page.figure(f"{name}-cut", "cut_scene", page.analysis, step))
     for index, body in enumerate(bodies, 1):
         own = f"{name}-body-{index}" if bodies[1:] else name

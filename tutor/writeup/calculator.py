@@ -23,8 +23,8 @@ def leads_to(
         return True
     at_zero = _imbalance(equation, {**others, unknown: 0.0})
     slope = _imbalance(equation, {**others, unknown: size}) - at_zero
-    if not slope:
-        return False
+    if not slope:  # the unknown is not in this equation
+        return True
     half_unit = 0.5 * 10.0 ** int(answer.as_tuple().exponent)
     return abs(-at_zero / slope * size - size) <= half_unit * (1 + 1e-9)
 

@@ -24,7 +24,7 @@ def compose(analysis: Analysis, options: Options) -> Document:
     if options.style == "handout":
         sections.insert(0, Section("method", "Method", method(page)))
     if options.style != "problem":
-        checks = [block for step in page.checks if (block := check_block(page, step)).blocks]
+        checks = [check_block(page, step) for step in page.checks]
         sections += [
             Section("determinacy", "Determinacy", (*determinacy(page), *_warnings(page))),
             Section("plan", "Plan", plan(page)),

@@ -2,19 +2,35 @@
 
 from __future__ import annotations
 
-from tutor.notation.algebra import EQUALS
-from tutor.notation.tree import Math, Num, Op, Var, row
+from collections import Counter
+
+from tutor.notation.algebra import EQUALS, total
+from tutor.notation.tree import Fenced, Math, Num, Op, Var, row
 from tutor.writeup import mobility
 from tutor.writeup.document import Block, Gap, Paragraph, Text
 from tutor.writeup.page import Page
-from tutor.writeup.words import agree, capitalised, counted, listing, say, sentences, spelled
+from tutor.writeup.words import (
+    Phrase,
+    agree,
+    capitalised,
+    counted,
+    listing,
+    say,
+    sentences,
+    spelled,
+)
 
 _UNKNOWNS = {
     "reaction": "reaction component",
     "pin": "pin-force component",
-    "member": "two-force member",
+    "member": "link force",
     "tension": "cable tension",
-    "sought": "sought load",
+}
+_PARTS = {
+    "body": ("rigid member", 3),
+    "joint": ("pin", 2),
+    "pulley": ("pulley", 2),
+    "end": ("free cable end", 1),
 }
 _MOST_MOTIONS = 3
 
@@ -59,35 +75,44 @@ def _truss_count(page: Page) -> Text:
 
 
 def _frame_count(page: Page) -> Text:
-    verdict, structure = page.analysis.classification, page.structure
-    kinds = [
-        page.quantities[name].kind.replace("moment", "reaction") for name in structure.unknowns
-    ]
-    unknowns = [counted(kinds.count(k), noun) for k, noun in _UNKNOWNS.items() if k in kinds]
-    parts = [part.kind for part in structure.forces]
-    pin = "pin or pulley" if page.problem.pulleys else "pin"
-    sources = []
-    for kind, noun, each in (
-        ("body", "member", 3),
-        ("joint", pin, 2),
-        ("end", "free cable end", 1),
-    ):
-        if (count := parts.count(kind)) > 1:
-            plural = "pins and pulleys" if " or " in noun else noun + "s"
-            sources.append(f"{spelled(each)} for each of {spelled(count)} {plural}")
-        elif count:
-            sources.append(f"{spelled(each)} for one {noun}")
-    equations = counted(verdict.equations, "equation", in_figures=True)
-    source = say(" ({})", listing(sources)) if parts[1:] else ()
-    total = counted(verdict.unknowns, "unknown", in_figures=True)
-    detail = say(" ({})", listing(unknowns)) if unknowns else ()
-    verb = "is" if verdict.unknowns == 1 else "are"
-    return say("There {} {}{} and {}{}.", verb, total, detail, equations, source)
+    structure = page.structure
+    kinds = Counter(
+        "reaction" if page.is_reaction(name) else page.quantities[name].kind
+        for name in structure.unknowns
+    )
+    unknowns: list[Phrase] = [counted(kinds[k], noun) for k, noun in _UNKNOWNS.items() if kinds[k]]
+    unknowns += [page.notation.name(name) for name in page.problem.unknowns]
+    verb, count = agree(structure.unknowns, "is", "are"), len(structure.unknowns)
+    if unknowns[1:]:
+        opening = say("There are {}: {}.", counted(count, "unknown"), listing(unknowns))
+    elif unknowns:
+        opening = say("The only unknown{} {} {}.", "s" * (count > 1), verb, unknowns[0])
+    else:
+        opening = ("There is no unknown.",)
+    return sentences(opening, _frame_equations(page))
+
+
+def _frame_equations(page: Page) -> Text:
+    structure, equations = page.structure, page.analysis.classification.equations
+    if len(structure.forces) == 1:
+        return (f"Equilibrium of the {page.noun} gives {counted(equations, 'equation')}.",)
+    pulleys = {pulley.joint for pulley in page.problem.pulleys}
+    parts = Counter(
+        "pulley" if part.kind == "joint" and part.name in pulleys else part.kind
+        for part in structure.forces
+    )
+    present = [(parts[kind], *_PARTS[kind]) for kind in _PARTS if parts[kind]]
+    products = total(
+        row(Num(str(count)), Fenced(Num(str(each)))) if count > 1 else Num(str(each))
+        for count, _, each in present
+    )
+    sources = listing(counted(count, noun) for count, noun, _ in present)
+    return capitalised(say("{} give {} equations.", sources, _equals(products, equations)))
 
 
 def _determinate(page: Page) -> Text:
     verdict = page.analysis.classification
-    opening = f"The equations are independent (rank {verdict.rank}), so the {page.noun} is"
+    opening = f"These are independent (rank {verdict.rank}), so the {page.noun} is"
     claim = f"{opening} completely constrained and statically determinate"
     if verdict.supports.count > _rigid_motions(page):
         reactions = spelled(verdict.supports.count)
@@ -102,17 +127,17 @@ def _works_as_a_machine(page: Page) -> bool:
 
 def _machine(page: Page) -> Text:
     verdict, sought = page.analysis.classification, page.problem.unknowns
-    purpose = say("A machine is meant to move; here its loads balance, so it stays at rest.")
-    if sought:
-        verb = agree(sought, "takes the value that holds", "take the values that hold")
-        purpose = say("A machine is meant to move; {} {} it still.", page.names(sought), verb)
-    rank = f"The equations are independent (rank {verdict.rank})"
+    ending = "too few to fix every unknown" if verdict.redundants else "enough to fix every unknown"
+    rank = f"These are independent (rank {verdict.rank}), {ending}."
     if verdict.mechanisms:
-        rest = "the other holds" if verdict.mechanisms == 1 else "the others hold"
-        rank = f"Of the equations, {verdict.rank} are independent ({rest} of their own accord)"
-        rank = rank.replace("holds of their", "holds of its")
-    ending = ", too few for all the unknowns." if verdict.redundants else " and fix every unknown."
-    return sentences(purpose, rank + ending)
+        rest = "the other is" if verdict.mechanisms == 1 else "the rest are"
+        count = f"{spelled(verdict.rank)} {'is' if verdict.rank == 1 else 'are'}"
+        rank = f"Of these, {count} independent, {ending}; {rest} met because the loads balance."
+    if not sought:
+        return say("{} A machine is meant to move, and this one is held still by its loads.", rank)
+    verb = agree(sought, "is what it takes", "are what it takes")
+    template = "{} A machine is meant to move: {} {} to hold this one still."
+    return say(template, rank, page.names(sought), verb)
 
 
 def _rank(page: Page) -> Text:
@@ -128,7 +153,7 @@ def _rank(page: Page) -> Text:
     kind = "partially" if verdict.constraint == "partial" else "improperly"
     if not verdict.redundants:
         return (
-            f"With too few unknowns to satisfy every equation, the {noun} is only {kind} constrained.",
+            f"There are more equations than unknowns, so the {noun} is only {kind} constrained.",
         )
     if verdict.unknowns == verdict.equations:
         opening = "The counts match, but that misleads: only"
@@ -167,7 +192,7 @@ def _mechanism(page: Page) -> list[Block]:
     ]
     if verdict.equilibrium:
         these = "that motion" if verdict.mechanisms == 1 else "those motions"
-        fate = f"These loads do no work in {these}, so equilibrium is possible and can be analysed."
+        fate = f"These loads do no work in {these}, so it can stay in equilibrium."
     else:
         fate = f"These loads set it moving, so the {page.noun} cannot be in equilibrium."
     cause = sentences(mobility.cause(page), mobility.motions(page, motions), fate)
@@ -187,9 +212,16 @@ def _redundancy(page: Page) -> list[Block]:
         cause = say(
             "{} drops out of every equation, so statics cannot fix it.", page.names(stressed)
         )
-    remedy = say("{} can be taken as redundant", page.names(spare))
+    remedy = say("{} can be taken as redundant", _redundant(page))
     if not verdict.mechanisms:
         pronoun = agree(spare, "it", "them")
         remedy = say("{}: without {} the {} would be determinate", remedy, pronoun, page.noun)
     text = sentences(capitalised(cause), say("{}.", remedy) if stressed[1:] else ())
     return [Paragraph(text), page.figure("redundancy", "redundancy_scene", page.analysis)]
+
+
+def _redundant(page: Page) -> Text:
+    spare = page.analysis.classification.redundant
+    if all(map(page.is_member, spare)):
+        return say("{} {}", agree(spare, "Member", "Members"), page.members(spare))
+    return page.names(spare)

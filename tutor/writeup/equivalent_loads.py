@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tutor.exact import ONE, ZERO, Exact, is_symbolic
+from tutor.exact import ONE, ZERO, Exact
 from tutor.notation.algebra import EQUALS, equated, side_by_side, total
 from tutor.notation.letters import label_math
 from tutor.notation.notation import with_unit
-from tutor.notation.tree import Fenced, Frac, Math, Num, Var, Word, row
+from tutor.notation.tree import Fenced, Frac, Math, Num, Space, Var, Word, row
 from tutor.problem.model import Size
 from tutor.statics.structure import Resultant
 from tutor.writeup import loading
@@ -16,7 +16,7 @@ from tutor.writeup.document import Gap, Leaf, Line, Paragraph, StepBlock, Table,
 from tutor.writeup.given import gravity
 from tutor.writeup.outcomes import arrow, value_chain
 from tutor.writeup.page import Page
-from tutor.writeup.words import agree, say
+from tutor.writeup.words import agree, listing, say
 
 _HALF = Frac(Num("1"), Num("2"))
 
@@ -27,7 +27,7 @@ def weights(page: Page) -> StepBlock | None:
         return None
     workings = []
     for size, joint in masses:
-        label = row(Word("At "), label_math(joint)) if joint else Word("On the cable")
+        label = row(Word("At"), Space("word"), label_math(joint)) if joint else Word("On the cable")
         workings.append(Working(label, (Line(_weight(page, size)),)))
     why = say(
         "The equations need forces, so multiply {} by {}.",
@@ -46,19 +46,12 @@ def weights(page: Page) -> StepBlock | None:
 def _weight(page: Page, size: Size) -> Math:
     notation, g = page.notation, page.problem.gravity
     assert size.mass is not None and g is not None
-    product = _product(page, size.mass, g)
-    left = equated(row(Var("W"), EQUALS, Var("m"), Var("g")), product)
-    if size.mass * g != size.value:
-        newtons = with_unit(notation.given(size.mass * g), "N")
-        left = equated(row(Var("W"), EQUALS, Var("m"), Var("g")), with_unit(product, "N"))
-        left = (
-            left
-            if is_symbolic(size.mass)
-            else equated(equated(row(Var("W"), EQUALS, Var("m"), Var("g")), product), newtons)
-        )
-    return equated(
-        left, with_unit(notation.number(size.value, extra=1), notation.force_unit(size.value))
+    line = equated(
+        row(_letter(page, "WRV"), EQUALS, Var("m"), Var("g")), _product(page, size.mass, g)
     )
+    if size.mass * g != size.value:
+        line = equated(line, with_unit(notation.given(size.mass * g), "N"))
+    return equated(line, with_unit(notation.number(size.value, extra=1), notation.units.force))
 
 
 def self_weight(page: Page) -> StepBlock | None:
@@ -77,10 +70,13 @@ def self_weight(page: Page) -> StepBlock | None:
         amount = with_unit(notation.in_decimals(weight, extra=1), notation.force_unit(weight))
         cells = ((), ()) if page.has_gaps else ((added,), (amount,))
         rows.append(((notation.joint(joint),), *cells))
-    unit = f" ({problem.units.length})" if problem.units.length and not problem.symbols else ""
-    header = (("Joint",), (f"Lengths of its members{unit}",), ("Weight at the joint",))
+    header = (
+        ("Joint",),
+        (f"Lengths of its members{page.length_heading}",),
+        ("Weight at the joint",),
+    )
     why = say(
-        "Half of each member's weight goes to each of its ends, so a joint takes {} times half"
+        "Half of each member’s weight goes to each of its ends, so a joint takes {} times half"
         " the total length of the members that meet there.",
         notation.intensity(problem.self_weight, given=True),
     )
@@ -109,21 +105,28 @@ def resultants(page: Page) -> StepBlock | None:
 
 
 def _shapes(page: Page, parts: list[Resultant]) -> Text:
-    load = parts[0].load
-    start = page.notation.joint(load.start)
-    stretch = page.notation.line(load.start, load.end)
+    load, notation = parts[0].load, page.notation
+    stretch = notation.line(load.start, load.end)
     named = say("The weight of {}" if parts[0].is_self_weight else "The load on {}", stretch)
-    shapes = [part.shape for part in parts]
-    if shapes == ["rectangle"]:
-        shape = "is uniform, so its resultant acts at the middle"
-    elif shapes == ["triangle"]:
-        shape = "is a triangle, whose centroid is a third of the way from its high end"
-    elif "rectangle" in shapes:
-        shape = "splits into a rectangle and a triangle"
+    if parts[1:]:
+        pieces = (
+            say("a {} of height {}", part.shape, notation.intensity(part.intensity, given=True))
+            for part in parts
+        )
+        shape = say("splits into {}", listing(pieces))
+    elif parts[0].shape == "triangle":
+        shape = ("is a triangle, with its centroid a third of the way from its high end",)
     else:
-        shape = "splits into two triangles"
-    measured = "horizontally from" if load.per == "horizontal" else "along the member from"
-    return say("{} {}. Measure {} {} {}.", named, shape, Var("d"), measured, start)
+        shape = ("is uniform",)
+    measured = "horizontally from" if load.per == "horizontal" else "from"
+    template = "{} {}; {} is measured {} {}."
+    return say(template, named, shape, _letter(page, "dse"), measured, notation.joint(load.start))
+
+
+def _letter(page: Page, choices: str) -> Math:
+    """The first that does not already stand for something in the problem."""
+    taken = {*page.problem.symbols, *page.problem.unknowns, *page.problem.parameters}
+    return Var(next((letter for letter in choices if letter not in taken), choices[0] + "′"))
 
 
 def _resultant(page: Page, resultant: Resultant) -> Working:
@@ -133,11 +136,11 @@ def _resultant(page: Page, resultant: Resultant) -> Working:
         area = row(_HALF, area)
     assert force.direction is not None
     unit = notation.force_unit(force.size)
-    size = value_chain(page, equated(Var("W"), area), force.size, unit)
-    outcome = row(notation.force(force.size), Word(" "), arrow(force.direction.unit))
+    size = value_chain(page, equated(_letter(page, "WRV"), area), force.size, unit)
+    outcome = row(notation.force(force.size), Space("word"), arrow(force.direction.unit))
     distance = resultant.share * resultant.span
     share = _HALF if resultant.share * 2 == ONE else notation.number(resultant.share)
-    part = equated(Var("d"), row(share, _product(page, resultant.span)))
+    part = equated(_letter(page, "dse"), row(share, _product(page, resultant.span)))
     place = value_chain(page, part, distance, notation.length_unit(distance))
     return Working(Word(resultant.shape.capitalize()), (Line(size, outcome), Line(place)))
 

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from tutor.notation.algebra import EQUALS, NOUGHT, equated
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.notation import with_unit
-from tutor.notation.tree import Math, Op, Var, row
+from tutor.notation.tree import Math, Op, Space, Var, row
 from tutor.problem.model import Slot
 from tutor.statics.directions import of_heading
 from tutor.writeup import loading
@@ -49,7 +49,8 @@ def gravity(page: Page) -> Math:
 
 def _statement(page: Page, supports: Sequence[Text], loads: Sequence[Text]) -> Text:
     noun = "space truss" if page.in_space else page.noun
-    held = say("is supported by {}", listing(supports)) if supports else ("has no supports",)
+    verb = "held" if any(s.kind == "fixed" for s in page.problem.supports) else "supported"
+    held = say("is {} by {}", verb, listing(supports)) if supports else ("has no supports",)
     carried: Text = ()
     if len(loads) > _MOST_LOADS_IN_A_SENTENCE:
         carried = ("It carries the loads listed below.",)
@@ -67,11 +68,12 @@ def _fact(heading: str, text: Text) -> list[Text]:
 def _geometry(page: Page) -> list[Text]:
     problem, notation = page.problem, page.notation
     points = [
-        say("{} {}", notation.joint(name), page.coordinates(point))
+        row(notation.joint(name), Space("word"), page.coordinates(point))
         for name, point in problem.joints.items()
     ]
-    unit = f" ({problem.units.length})" if problem.units.length and not problem.symbols else ""
-    facts = _fact(("Joints" if page.is_truss else "Points") + unit, joined(points, ", "))
+    facts = _fact(
+        ("Joints" if page.is_truss else "Points") + page.length_heading, joined(points, ", ")
+    )
     bars = [notation.line(member.start, member.end) for member in problem.members]
     bodies = [
         (label_math(body.name),)
@@ -140,7 +142,8 @@ def _everything(page: Page) -> list[Text]:
     if members := [name for name in page.analysis.asked if page.is_member(name)]:
         noun = agree(members, "force", "forces")
         wanted.append(say("the {} in {}", noun, page.members(members)))
-    pins = dict.fromkeys(q.joints[0] for q in page.quantities.values() if q.kind == "pin")
+    asked = [page.quantities[name] for name in page.analysis.asked]
+    pins = dict.fromkeys(q.joints[0] for q in asked if q.kind == "pin")
     if pins:
         noun = agree(pins, "force", "forces")
         wanted.append(say("the {} at {}", noun, page.the_joints(pins, "pin")))

@@ -6,15 +6,13 @@ import itertools
 from collections.abc import Sequence
 
 from tutor.notation.algebra import EQUALS, NOUGHT, equated
-from tutor.notation.plain import plain
-from tutor.notation.tree import Math, row
+from tutor.notation.tree import row
 from tutor.planning.steps import Stage, Step
-from tutor.statics.equations import Equation
 from tutor.writeup import sums
-from tutor.writeup.document import Bullets, Gap, Leaf, Paragraph, StepBlock, Text
+from tutor.writeup.document import Bullets, Gap, Leaf, Paragraph, StepBlock, Strong, Text
 from tutor.writeup.page import Page
 from tutor.writeup.terms import Pen
-from tutor.writeup.words import agree, joined, listing, say, sentences
+from tutor.writeup.words import Phrase, agree, capitalised, joined, listing, say, sentences
 from tutor.writeup.working import Board
 
 
@@ -49,13 +47,24 @@ def equal_forces(page: Page, steps: Sequence[Step]) -> StepBlock:
 
 
 def _zero_force(page: Page, step: Step) -> Text:
-    zero = page.zero_members(step, step.body.unknowns)
-    place = say("At {}", page.notation.joint(step.joints[0]))
-    if zero:
-        place = say("{}, with {} gone", place, page.members(zero))
-    proofs = joined((_proof(page, step, stage) for stage in step.stages), "; then ")
+    known = page.known_before(step, step.body.unknowns)
+    gone = page.zero_members(step, known)
+    idle = [name for name, value in known.items() if not value and name not in gone]
+    conditions = [say("{} gone", page.members(gone))] * bool(gone)
+    conditions += [say("{} zero", page.names(idle))] * bool(idle)
+    rule = _rule(page, step)
+    rule = say("With {}, {}", listing(conditions), rule) if conditions else capitalised(rule)
+    zero, proofs = {*gone, *idle}, []
+    for stage in step.stages:
+        proofs.append(_proof(page, stage, zero))
+        zero.update(stage.gives)
     definitions = dict.fromkeys(sums.definition(page, equation) for equation in step.equations)
-    return sentences(say("{}, {}:", place, _rule(page, step)), say("{}.", proofs), *definitions)
+    statement = say("{}: {}.", rule, joined(proofs, "; then "))
+    return sentences(_at(step), statement, *definitions)
+
+
+def _at(step: Step) -> Strong:
+    return Strong(f"Joint {step.joints[0]}.")
 
 
 def _rule(page: Page, step: Step) -> Text:
@@ -63,35 +72,35 @@ def _rule(page: Page, step: Step) -> Text:
     in_line = [name for name in step.in_line if page.is_member(name)]
     others = page.members(in_line)
     is_loaded = any(force.unknown is None for force in step.body.forces)
+    unloaded = "the loads cancel" if is_loaded else "there is no load"
     match step.reason:
         case "two_members":
             lie = "in line" if len(step.solves) == 2 else "in one plane"
             return say("{} meet with no load and are not {}", zero, lie)
         case "collinear_pair":
-            return say("{} are in line and there is no load", others)
+            return say("{} are in line and {}", others, unloaded)
         case "along_load":
             return say("the load acts along {}", others)
         case "along_reaction":
             acting = "the reaction and the load act" if is_loaded else "the reaction acts"
             return say("{} along {}", acting, others if in_line else "one line")
         case "coplanar":
-            return say("every force but {} lies in one plane", page.names(step.solves))
+            roles = {force.role for force in step.body.forces}
+            planar: list[Phrase] = [page.notation.member(name) for name in in_line]
+            planar += ["the reaction"] * ("reaction" in roles) + ["the load"] * is_loaded
+            return say("{} lie in one plane and {} does not", listing(planar), zero)
         case _:
             return say("nothing is left to balance {}", zero)
 
 
-def _proof(page: Page, step: Step, stage: Stage) -> Text:
-    written = [_summed(page, step, equation) for equation in stage.equations]
-    names = [page.notation.name(name) for name in stage.gives]
-    result = row(*(part for name in names for part in (name, EQUALS)), NOUGHT)
-    if plain(written[-1]).endswith(f"= {plain(result)}"):
-        return listing(written)
-    return say("{}, so {}", listing(written), result)
-
-
-def _summed(page: Page, step: Step, equation: Equation) -> Math:
-    terms = Pen(page.notation).terms(Board(page, step).terms(equation), {})
-    return row(sums.sum_math(page, equation), EQUALS, equated(terms, NOUGHT))
+def _proof(page: Page, stage: Stage, zero: set[str]) -> Text:
+    (equation,), (name,) = stage.equations, stage.gives
+    summed, result = sums.sum_math(page, equation), equated(page.notation.name(name), NOUGHT)
+    terms = [term for term in equation.terms if term.force.unknown not in zero]
+    if len(terms) == 1 and terms[0].ratio is None:
+        return say("{} gives {}", equated(summed, NOUGHT), result)
+    law = row(summed, EQUALS, equated(Pen(page.notation).terms(terms, {}), NOUGHT))
+    return say("{}, so {}", law, result)
 
 
 def _relation(page: Page, step: Step) -> Text:
@@ -101,5 +110,5 @@ def _relation(page: Page, step: Step) -> Text:
         names = [page.notation.name(name) for name in pair if name]
         law = row(sums.sum_math(page, equation), EQUALS, NOUGHT)
         facts.append(say("{} gives {}", law, equated(names[0], names[-1])))
-    crossing = ", two straight lines of members cross:" if step.reason == "crossing_pairs" else ","
-    return say("At {}{} {}.", page.notation.joint(step.joints[0]), crossing, listing(facts))
+    crossing = "Two lines of members cross here:" * (step.reason == "crossing_pairs")
+    return sentences(_at(step), crossing, say("{}.", listing(facts)))

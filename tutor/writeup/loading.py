@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Iterable
 
 from tutor.exact import is_symbolic
@@ -43,12 +44,15 @@ def supports(page: Page) -> list[Text]:
 
 def loads(page: Page) -> list[Text]:
     problem = page.problem
-    alike: dict[Text, list[Text]] = {}
+    alike: dict[tuple[Text, int], list[Text]] = {}
+    repeats: Counter[tuple[Text, Text]] = Counter()
     for load in problem.loads:
-        alike.setdefault(_point_load(page, load), []).append(_place(page, load))
+        what, place = _force(page, load.size, load.heading), _place(page, load)
+        repeats[what, place] += 1
+        alike.setdefault((what, repeats[what, place]), []).append(place)
     phrases = [
         say("{} at {}{}", what, "each of " * (len(at) > 1), listing(at))
-        for what, at in alike.items()
+        for (what, _), at in alike.items()
     ]
     phrases += [_couple(page, couple) for couple in problem.couples]
     phrases += [_distributed(page, load) for load in problem.distributed]
@@ -127,10 +131,6 @@ def _force(page: Page, size: Size, heading: Heading) -> Text:
     has_unit = page.notation.force_unit(size.value)
     noun = "" if has_unit else "a force " if is_symbolic(size.value) else "a force of "
     return say("{}{} {}", noun, amount, direction)
-
-
-def _point_load(page: Page, load: PointLoad) -> Text:
-    return _force(page, load.size, load.heading)
 
 
 def _place(page: Page, load: PointLoad) -> Text:

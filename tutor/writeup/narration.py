@@ -30,67 +30,57 @@ def why(page: Page, step: Step) -> Text:
         return _whole(page, step)
     if step.body.kind == "section" and page.is_truss:
         return sentences(_change_of_method(page, step), _section(page, step))
+    if pair := _equal_pair(page, step):
+        return pair
     return sentences(
         _change_of_method(page, step),
         _what_is_left(page, step),
+        _convention(page, step),
         _left_out(page, step),
         _reach(page, step),
-        _convention(page, step),
     )
 
 
 def why_together(page: Page, step: Step, stage: Stage) -> Text:
-    """The lead-in to equations that are solved simultaneously."""
-    equations, names = stage.equations, page.names(stage.gives)
-    if any(equation.body is not equations[0].body for equation in equations):
-        return say("Write {}.", listing(_sum_of(page, stage, i) for i in range(len(equations))))
-    if len(equations) == 2 and all(stage.gives.keys() <= row.terms.keys() for row in stage.rows):
-        if page.place(step) % 2:
-            return say("Neither sum has a single unknown, so solve the two together.")
-        return say("{} appear in both equations, which must be solved together.", names)
-    return say("Solve {} together for {}.", counted(len(equations), "equation"), names)
+    """The lead-in to equations of one free body that are solved simultaneously."""
+    if step.kind == "system":
+        return ()
+    if len(stage.equations) > 2:
+        names = page.names(name for name in step.unknowns if name in stage.gives)
+        return say("Solve {} together for {}.", counted(len(stage.equations), "equation"), names)
+    if step is page.first_simultaneous and all(len(row.terms) == 2 for row in stage.rows):
+        return say(
+            "Both equations hold two unknowns, so use one to eliminate a force from the other."
+        )
+    return ("Solve two equations together.",) * (page.turn(step) % 2)
 
 
 def why_carried(page: Page, step: Step, gives: Sequence[str], index: int) -> Text:
-    closed = [name for name in gives if name in step.carried]
     carried = page.names(step.carried)
-    opening: Text = ()
-    if not index:
-        bodies = "joint" if page.is_truss else "free body"
-        pronoun = agree(step.carried, "it", "them")
-        ending = f"until a spare equation gives {pronoun}"
-        if not set(step.carried) <= set(step.solves):
-            ending = "even though statics cannot give " + agree(step.carried, "it", "them all")
-        template = "No {} can be solved as it stands. Carry {} along as if known, {}."
-        opening = say(template, bodies, carried, ending)
-    if closed:
-        template = "Every other force here is now written in terms of {}, so this closes the loop."
-        return sentences(opening, say(template, carried))
-    left = (
-        "That leaves {} here.",
-        "Here the new " + agree(gives, "force is {}.", "forces are {}."),
-        "The same again gives {}.",
-    )
-    return sentences(opening, say(left[(index + 1) % 2 + 1 if index else 0], page.names(gives)))
+    found = page.names(name for name in step.unknowns if name in gives)
+    if any(name in step.carried for name in gives):
+        template = "Every force here is now written in terms of {}, so equilibrium gives {}."
+        return say(template, carried, found)
+    if index:
+        return say(
+            ("Next come {}." if gives[1:] else "Next comes {}.") if index % 2 else "This gives {}.",
+            found,
+        )
+    ending = "a spare equation will give " + agree(step.carried, "it", "them") + " in the end"
+    if not set(step.carried) <= set(step.solves):
+        ending = "what statics cannot give will cancel"
+    template = "Every {} has too many unknowns, so treat {} as if known; {}. Start with {}."
+    return say(template, "joint" if page.is_truss else "part", carried, ending, found)
 
 
 def why_check(page: Page, step: Step) -> Text:
-    earlier = page.checks[: next(i for i, s in enumerate(page.checks) if s is step)]
-    repeats = sum(other.reason == step.reason for other in earlier)
-    if repeats:
+    if any(other.reason == step.reason for other in page.checks[: page.turn(step)]):
         return ()
     if step.reason == "spare_body":
-        named = capitalised(subject(page, step.body))
-        verb = "were" if len(step.body.parts) > 1 and step.body.kind == "body" else "was"
-        return say("{} {} not used above, so the forces found must balance there too.", named, verb)
-    count = len(step.equations)
-    verb = agree(step.equations, "was not needed, so it tests", "were not needed, so they test")
-    return capitalised(say("{} here {} the results.", counted(count, "equation"), verb))
-
-
-def _sum_of(page: Page, stage: Stage, index: int) -> Text:
-    equation = stage.equations[index]
-    return say("{} for {}", sums.sum_math(page, equation), subject(page, equation.body))
+        noun = "joint" if step.body.kind == "joint" and page.is_truss else "free body"
+        return say("No step used this {}, so it gives an independent test of the results.", noun)
+    these = agree(step.equations, "This equation was", "These equations were")
+    return say("{} not needed above, but must hold too.", these)
 
 
 def _change_of_method(page: Page, step: Step) -> Text:
@@ -100,6 +90,16 @@ def _change_of_method(page: Page, step: Step) -> Text:
     if page.analysis.method == "joints":
         return ("The method of joints cannot go on from here.",)
     return ("No section gives what is needed next, so use a joint.",) * (step.kind == "joint")
+
+
+def _equal_pair(page: Page, step: Step) -> Text:
+    """A joint whose only unknown is one of two equal forces."""
+    if len(step.unknowns) > 1 or step.body not in page.joints_with_equal_forces:
+        return ()
+    found = page.solved(step)
+    if page.turn(step) % 2:
+        return say("{} follows from the equal forces noted for this joint.", found)
+    return say("The equal forces noted earlier give {} at once.", found)
 
 
 def _whole(page: Page, step: Step) -> Text:
@@ -161,7 +161,7 @@ def _reach(page: Page, step: Step) -> Text:
     unsolved = [name for name in step.unknowns if name not in step.solves]
     if not unsolved:
         return ()
-    solved, equations = page.names(step.solves), step.body.equation_count
+    solved, equations = page.solved(step), step.body.equation_count
     if len(step.unknowns) > equations:
         template = "{} equations cannot give all {}, but they do give {}."
         return say(template, spelled(equations).capitalize(), spelled(len(step.unknowns)), solved)
@@ -176,6 +176,8 @@ def _convention(page: Page, step: Step) -> Text:
         return ()
     which = ("it", "both", "them all")[min(len(members), 3) - 1]
     drawn = which if len(members) == len(step.unknowns) else page.names(members)
+    if step.kind == "section":
+        drawn = "the unknown member forces"
     return say("Draw {} as tension.", drawn)
 
 
@@ -188,8 +190,19 @@ def _section(page: Page, step: Step) -> Text:
     opening: Text = ()
     if wanted and not page.analysis.asks_all:
         opening = say("This cut exposes {}.", page.names(wanted))
+    elif not step.dictated and not step.other_method and _joints_are_stuck(page, step):
+        most = counted(page.problem.dimension + 1, "unknown")
+        opening = say("Every unsolved joint has at least {}, so make a cut.", most)
     keep = say("Keep {}{}.", part, _why_this_side(page, step))
     return sentences(opening, keep, _cut_size(page, step), _convention(page, step))
+
+
+def _joints_are_stuck(page: Page, step: Step) -> bool:
+    for forces in page.structure.forces.values():
+        names = {force.unknown for force in forces if force.unknown}
+        if 0 < len(names) - len(page.known_before(step, names)) <= page.problem.dimension:
+            return False
+    return True
 
 
 def _why_this_side(page: Page, step: Step) -> str:
@@ -224,21 +237,28 @@ def _cut_size(page: Page, step: Step) -> Text:
         facts.append(
             say("{} {}{} known", page.names(found), agree(found, "is", "are"), each(found))
         )
-    count = counted(len(step.unknowns), "unknown")
-    if len(step.unknowns) > body.equation_count:
-        solved = page.names(step.solves)
-        opening = say("{}, yet it", listing(facts)) if facts else ("It",)
-        template = "{} has {}, too many to find them all; even so, {} can be singled out."
-        return say(template, opening, count, solved)
-    if not facts:
-        return ()
-    if len(body.cut) > _USUAL_CUT[body.dimension]:
+    left: Text = (counted(len(step.unknowns), "unknown"),)
+    if any(map(page.is_reaction, step.unknowns)):
+        left = say("{}: {}", left, page.names(step.unknowns))
+    elif not facts:
+        left = ()
+    if facts and len(body.cut) > _USUAL_CUT[body.dimension]:
         cut = spelled(len(body.cut)).capitalize()
-        return say("{} members are cut, but {}, which leaves {}.", cut, listing(facts), count)
-    return say("{}, which leaves {}.", listing(facts), count)
+        left = say("{} members are cut, but {}, which leaves {}.", cut, listing(facts), left)
+    elif left:
+        left = (
+            say("{}, which leaves {}.", listing(facts), left) if facts else say("It has {}.", left)
+        )
+    if len(step.unknowns) <= body.equation_count:
+        return left
+    template = "{} unknowns are too many for {} equations, but {} can be singled out."
+    count, equations = spelled(len(step.unknowns)).capitalize(), spelled(body.equation_count)
+    return sentences(left, say(template, count, equations, page.solved(step)))
 
 
 def _system(page: Page, step: Step) -> Text:
-    count = counted(len(step.equations), "equation")
-    template = "No free body gives another unknown on its own, but these give {} in {}."
-    return say(template, count, page.names(step.solves))
+    sums_of = [
+        say("{} for {}", sums.sum_math(page, e), subject(page, e.body)) for e in step.equations
+    ]
+    template = "No free body can be solved on its own. But {} hold only {}, so solve them together."
+    return say(template, listing(sums_of), page.solved(step))

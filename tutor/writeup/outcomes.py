@@ -5,13 +5,13 @@ from __future__ import annotations
 import itertools
 from collections.abc import Iterable
 
-from tutor.exact import ONE, Exact, Vector, proven_sign
+from tutor.exact import ONE, Exact, Vector, is_symbolic, proven_sign
 from tutor.exact.vectors import basis
-from tutor.notation.algebra import ABOUT, NOUGHT, equated, is_rounded
+from tutor.notation.algebra import ABOUT, EQUALS, NOUGHT, equated, is_negative, is_rounded, items_of
 from tutor.notation.letters import label_math
 from tutor.notation.names import AXES
 from tutor.notation.notation import with_unit
-from tutor.notation.tree import Fenced, Math, Sign, Space, Var, Word, row
+from tutor.notation.tree import Fenced, Frac, Math, Sign, Space, Var, Word, row
 from tutor.statics.structure import Force
 from tutor.writeup.document import Line
 from tutor.writeup.page import Page
@@ -60,51 +60,70 @@ def unit_of(page: Page, name: str, value: Exact) -> str:
     return page.notation.force_unit(value)
 
 
-def size(page: Page, name: str, value: Exact) -> Math:
-    """Rounded, with its unit; signed only when the sign depends on the symbols."""
+def size(page: Page, name: str, value: Exact, in_full: bool = False) -> Math:
+    """Rounded, with its unit; signed only when the sign depends on the symbols.
+
+    `in_full` adds the decimal to a multiple of a symbol: 11P/3 ≈ 3.67P.
+    """
     amount = value if sign_of(page, value) is None else abs(value)
-    return with_unit(page.notation.rounded(amount), unit_of(page, name, value))
+    unit = unit_of(page, name, value)
+    if in_full and is_symbolic(amount):
+        return _forms(page, amount, unit)
+    return with_unit(page.notation.rounded(amount), unit)
 
 
 def value_chain(page: Page, left: Math, value: Exact, unit: str) -> Math:
     """left = −80/3 ≈ −26.7 kN."""
+    is_exact = not is_rounded(left) and not is_rounded(page.notation.number(value))
+    return row(left, EQUALS if is_exact else ABOUT, _forms(page, value, unit))
+
+
+def _forms(page: Page, value: Exact, unit: str) -> Math:
+    """Exact, then rounded. Of symbolic values, only a multiple of one symbol is rounded."""
     exact, decimal = page.notation.number(value), page.notation.in_decimals(value)
-    if exact != decimal and is_rounded(decimal) and not is_rounded(exact):
-        return row(equated(left, exact), ABOUT, with_unit(decimal, unit))
-    return equated(left, with_unit(exact, unit))
+    parts = items_of(decimal)[is_negative(decimal) :]
+    is_simple = len(parts) <= 2 and not any(isinstance(part, Frac) for part in parts)
+    if is_simple and is_rounded(decimal) and not is_rounded(exact):
+        return row(exact, ABOUT, with_unit(decimal, unit))
+    return with_unit(exact, unit)
 
 
 def result_line(
     page: Page, name: str, value: Exact, acting: Iterable[Force], working: Math | None = None
 ) -> Line:
-    """The sense of a pin's force is given for the body that it is `acting` on."""
+    """The sense of a pin's force is given for the member that it is `acting` on."""
     left = page.notation.name(name)
     if working is not None:
         left = equated(left, working)
     math = value_chain(page, left, value, unit_of(page, name, value))
     if not value:
         return Line(math, Word("zero-force member") if page.is_member(name) else None)
-    force = next((f for f in acting if f.unknown == name), None)
-    outcome = answer(page, name, value, force)
-    if page.quantities[name].kind == "pin" and force is not None:
-        noun = "on pin" if force.part.kind == "joint" else "on"
-        outcome = row(outcome, _SPACE, Word(noun), _SPACE, label_math(force.part.name))
-    return Line(math, outcome)
+    if page.quantities[name].kind != "pin":
+        return Line(math, answer(page, name, value))
+    force = next((f for f in acting if f.unknown == name and f.part.kind == "body"), None)
+    return Line(math, pin_answer(page, name, value, force))
 
 
-def answer(page: Page, name: str, value: Exact, force: Force | None = None) -> Math:
+def pin_answer(page: Page, name: str, value: Exact, force: Force | None = None) -> Math:
+    """3600 N ↑ on BCD."""
+    body = force.part.name if force else page.quantities[name].body or ""
+    return row(answer(page, name, value, force), _SPACE, Word("on"), _SPACE, label_math(body))
+
+
+def answer(
+    page: Page, name: str, value: Exact, force: Force | None = None, in_full: bool = False
+) -> Math:
     """26.7 kN (C), or 16 kN ↑."""
     if not value:
         return NOUGHT
     sign = sign_of(page, value)
     sense = _sense(page, name, sign or 1, force)
     if sense is None:
-        signed = with_unit(page.notation.rounded(value), unit_of(page, name, value))
-        return signed
+        return with_unit(page.notation.rounded(value), unit_of(page, name, value))
     if sign is None:
         inner = sense.inner if isinstance(sense, Fenced) else sense
         sense = Fenced(row(inner, _SPACE, _IF_POSITIVE))
-    return row(size(page, name, value), _SPACE, sense)
+    return row(size(page, name, value, in_full), _SPACE, sense)
 
 
 def _sense(page: Page, name: str, sign: int, force: Force | None) -> Math | None:

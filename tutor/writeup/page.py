@@ -8,13 +8,15 @@ from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
-from tutor.exact import Exact, Vector
+from tutor.exact import Exact, Vector, is_symbolic
 from tutor.notation.algebra import listed
 from tutor.notation.letters import label_math
 from tutor.notation.notation import Notation
 from tutor.notation.tree import Fenced, Math
 from tutor.options import Options
 from tutor.planning.steps import Analysis, Step
+from tutor.statics.equations import Equation
+from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Part
 from tutor.writeup.document import Figure, Text
 from tutor.writeup.words import agree, brief_listing, listing, say
@@ -100,8 +102,32 @@ class Page:
     def forces_at(self, joint: str) -> tuple[Force, ...]:
         return self.structure.forces.get(Part("joint", joint), ())
 
+    @cached_property
+    def joints_with_equal_forces(self) -> frozenset[FreeBody]:
+        return frozenset(step.body for step in self.steps if step.kind == "relation")
+
+    @cached_property
+    def first_simultaneous(self) -> Step | None:
+        return next((s for s in self.steps if any(t.equations[1:] for t in s.stages)), None)
+
+    @cached_property
+    def first_slanting_moment(self) -> Equation | None:
+        moments = (e for step in self.steps for e in step.equations if e.sum.point is not None)
+        return next((e for e in moments if e.sum.direction and e.sum.direction.axis is None), None)
+
+    @cached_property
+    def length_heading(self) -> str:
+        """The unit to put after a heading over lengths."""
+        lengths = (c for point in self.problem.joints.values() for c in point)
+        unit = self.problem.units.length
+        return f" ({unit})" if unit and not any(map(is_symbolic, lengths)) else ""
+
     def names(self, names: Iterable[str]) -> Text:
         return brief_listing([self.notation.name(name) for name in names])
+
+    def solved(self, step: Step) -> Text:
+        """What a step finds, in the order of its free body rather than of its equations."""
+        return self.names(name for name in step.unknowns if name in step.solves)
 
     def members(self, names: Iterable[str]) -> Text:
         return brief_listing([self.notation.member(name) for name in names])

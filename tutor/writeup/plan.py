@@ -9,8 +9,8 @@ from tutor.notation.algebra import is_rounded
 from tutor.planning.steps import Step
 from tutor.writeup.document import Block, Paragraph, Text
 from tutor.writeup.page import Page
-from tutor.writeup.subjects import subject
-from tutor.writeup.words import agree, brief_listing, capitalised, counted, listing, say, sentences
+from tutor.writeup.subjects import subjects
+from tutor.writeup.words import agree, capitalised, counted, listing, say, sentences
 
 _MOST_MOVES = 7
 
@@ -18,7 +18,7 @@ _MOST_MOVES = 7
 def plan(page: Page) -> tuple[Block, ...]:
     if not page.steps:
         return ()
-    route = sentences(_without_reactions(page), _route(page), _prescribed(page))
+    route = sentences(_route(page), _prescribed(page), _without_reactions(page))
     conventions = sentences(() if page.options.style == "handout" else signs(page), _rounding(page))
     return tuple(Paragraph(text) for text in (route, conventions) if text)
 
@@ -45,6 +45,8 @@ def _route(page: Page) -> Text:
         moves[_MOST_MOVES - 2 :] = [("go on in the same way",)]
     if len(moves) > 2:
         return capitalised(say("{}. Then {}.", moves[0], listing(moves[1:])))
+    if len(page.steps) == 1 and page.steps[0].kind in ("body", "joint"):
+        return capitalised(say("{}, which gives {}.", moves[0], page.solved(page.steps[0])))
     return capitalised(say("{}, then {}." if moves[1:] else "{}.", *moves))
 
 
@@ -80,27 +82,26 @@ def _move(page: Page, run: Sequence[Step]) -> Text:
             bodies = "from joint to joint" if page.is_truss else "from part to part"
             return say("carry {} as a symbol {}", page.names(first.carried), bodies)
         case "system":
-            bodies = listing(subject(page, body) for body in first.bodies)
-            return say("solve equations for {} together", bodies)
-    parts = [say("{} again" if step.revisit else "{}", subject(page, step.body)) for step in run]
-    return say("isolate {}{}", brief_listing(parts), " in turn" * (len(parts) > 1))
+            template = "find {} from equations of {} taken together"
+            return say(template, page.solved(first), subjects(page, first.bodies))
+    parts = subjects(page, (step.body for step in run))
+    return say("work through {}" if run[1:] else "isolate {}", parts)
 
 
 def _without_reactions(page: Page) -> Text:
-    """Why the solution does not start as most do."""
-    if not page.is_truss or not page.problem.supports:
-        return ()
+    """Why the solution does not start with the reactions, as most do."""
     steps = [step for step in page.steps if step.kind not in ("zero_force", "relation")]
-    if not steps or steps[0].kind not in ("joint", "section"):
+    if not page.is_truss or not page.problem.supports or not steps:
         return ()
+    first = steps[0]
     if not any(page.is_reaction(name) for step in steps for name in step.solves):
         return ("No reaction is needed.",)
-    first = steps[0]
-    if first.kind == "joint" and len(first.unknowns) <= first.body.equation_count:
-        count = counted(len(first.unknowns), "unknown")
-        template = "Joint {} has only {}, so the reactions need not be found first."
-        return say(template, page.notation.joint(first.joints[0]), count)
-    return ()
+    if first.kind != "joint" or len(first.unknowns) > first.body.equation_count:
+        return ()
+    template = "There is no need to start with the reactions, because joint {} has only {}{}."
+    left = " left" * bool(page.known_before(first, first.body.unknowns))
+    count = counted(len(first.unknowns), "unknown")
+    return say(template, page.notation.joint(first.joints[0]), count, left)
 
 
 def _prescribed(page: Page) -> Text:

@@ -6,11 +6,11 @@ from tutor.exact import Vector
 from tutor.exact.vectors import parallel, subtract
 from tutor.notation.algebra import equated, listed
 from tutor.notation.letters import label_math, symbol_math
-from tutor.notation.tree import Bold, Fenced, Frac, Math, Var
+from tutor.notation.tree import Bold, Fenced, Frac, Math
 from tutor.writeup.document import Bullets, StepBlock, Table, Text
 from tutor.writeup.equivalent_loads import resultants, self_weight, weights
 from tutor.writeup.page import Page
-from tutor.writeup.words import agree, listing, say, sentences
+from tutor.writeup.words import agree, listing, say
 
 
 def preliminaries(page: Page) -> list[StepBlock]:
@@ -27,7 +27,7 @@ def _taking_apart(page: Page) -> StepBlock | None:
             StepBlock(0, ("What acts on it",), (), (), (Bullets(tuple(facts)),)) if facts else None
         )
     why: Text = ()
-    if any(quantity.kind == "pin" for quantity in page.quantities.values()):
+    if any(page.quantities[name].kind == "pin" for name in page.structure.unknowns):
         why = say(
             "The forces at a pin come in equal and opposite pairs, so each name appears twice,"
             " with its arrows pointing opposite ways."
@@ -44,10 +44,10 @@ def _two_force_members(page: Page) -> list[Text]:
     if straight := [name for name in members if name not in bent]:
         template = agree(
             straight,
-            "{} is loaded only at its ends, so it is a two-force member: its force {} acts along it",
-            "{} are loaded only at their ends, so they are two-force members: {} act along them",
+            "{} is loaded only at its ends, so it is a two-force member: {} acts along it.",
+            "{} are loaded only at their ends, so they are two-force members: {} act along them.",
         )
-        facts.append(say(template + ".", page.members(straight), page.names(straight)))
+        facts.append(say(template, page.members(straight), page.names(straight)))
     for name in bent:
         template = (
             "{} is bent, but loaded only at {}, so it is a two-force member: its force {} acts"
@@ -101,48 +101,53 @@ def _pins(page: Page) -> list[Text]:
         else:
             reason = "it joins more than two members"
         facts.append(say("Pin {} is drawn on its own, because {}.", joint, reason))
-    return facts
+    return facts + _subscripts(page)
+
+
+def _subscripts(page: Page) -> list[Text]:
+    """How the forces of a pin that is drawn on its own are named."""
+    for name in page.structure.unknowns:
+        quantity = page.quantities[name]
+        if quantity.kind == "pin" and page.notation.pin_needs_body(quantity.joints[0]):
+            template = "A name such as {} stands for the force of pin {} on member {}."
+            joint, body = label_math(quantity.joints[0]), label_math(quantity.body or "")
+            return [say(template, page.notation.name(name), joint, body)]
+    return []
 
 
 def _unit_vectors(page: Page) -> StepBlock | None:
-    used = {name for s in page.analysis.steps for e in s.equations for name in e.linear.terms}
-    members = [name for name in page.structure.unknowns if page.is_member(name) and name in used]
-    if not page.in_space or not members:
+    if not page.in_space:
         return None
-    unit = (
-        f" ({page.problem.units.length})"
-        if page.problem.units.length and not page.problem.symbols
-        else ""
+    steps = [step for step in page.analysis.steps if step.kind not in ("zero_force", "relation")]
+    used = {
+        name
+        for step in steps
+        for equation in step.equations
+        for name in equation.linear.terms
+        if page.is_member(name) and not page.zero_members(step, [name])
+    }
+    if all(sum(map(bool, _along(page, name))) == 1 for name in used):
+        return None
+    r, u, unit = Bold("r"), Bold("u"), page.length_heading
+    length = Fenced(r, "||")
+    header = (("Member",), say("{}{}", r, unit), say("{}{}", length, unit), (u,))
+    rows = tuple(_vector_row(page, name) for name in page.structure.unknowns if name in used)
+    template = (
+        "For each member, {} runs from its first joint to its second, and {}. A tension pulls the"
+        " first joint along {} and the second the opposite way."
     )
-    r, u = Bold("r"), Bold("u")
-    header = (("Member",), say("{}{}", r, unit), say("Length {}{}", Var("L"), unit), (u,))
-    table = Table(header, tuple(_vector_row(page, name) for name in members), "lccc")
-    why = sentences(
-        say(
-            "For each member, {} runs from its first joint to its second, and its unit vector is", r
-        ),
-        say(
-            "{}. A tension pulls the first joint along {} and the second the opposite way.",
-            _unit_rule(),
-            u,
-        ),
-    )
-    return StepBlock(0, ("Position and unit vectors",), why, (), (table,))
-
-
-def _unit_rule() -> Math:
-    return equated(Bold("u"), Frac(Bold("r"), Var("L")))
+    why = say(template, r, equated(u, Frac(r, length)), u)
+    return StepBlock(0, ("Position and unit vectors",), why, (), (Table(header, rows, "lccc"),))
 
 
 def _vector_row(page: Page, name: str) -> tuple[Text, ...]:
     quantity, notation = page.quantities[name], page.notation
     if page.has_gaps:
         return ((notation.member(name),), (), (), ())
-    start, end = (page.problem.joints[joint] for joint in quantity.joints)
     assert quantity.direction is not None
     return (
         (notation.member(name),),
-        (page.coordinates(subtract(end, start)),),
+        (page.coordinates(_along(page, name)),),
         (notation.hypotenuse(page.structure.lengths[name]),),
         (_components(page, quantity.direction.unit),),
     )
@@ -150,3 +155,8 @@ def _vector_row(page: Page, name: str) -> tuple[Text, ...]:
 
 def _components(page: Page, unit: Vector) -> Math:
     return Fenced(listed(map(page.notation.rounded, unit)))
+
+
+def _along(page: Page, name: str) -> Vector:
+    start, end = (page.problem.joints[joint] for joint in page.quantities[name].joints)
+    return subtract(end, start)

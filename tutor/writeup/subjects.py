@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from tutor.notation.letters import label_math, symbol_math
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Part
 from tutor.writeup.document import Text
 from tutor.writeup.page import Page
-from tutor.writeup.words import agree, capitalised, listing, say
+from tutor.writeup.words import agree, brief_listing, capitalised, listing, say
 
 _SIDES = (("left", "right"), ("lower", "upper"))
 _MOST_JOINTS_NAMED = 6
@@ -67,3 +69,18 @@ def _side(page: Page, inside: set[str]) -> str:
         if low * high > 0 and abs(low + high) / span > best:
             best, side = abs(low + high) / span, words[low > 0]
     return side
+
+
+def subjects(page: Page, bodies: Iterable[FreeBody]) -> Text:
+    """Several in order, with `again` for a repeat: members BCD, ABE and BCD again."""
+    bodies = list(bodies)
+    are_members = all(body.kind == "body" and len(body.parts) == 1 for body in bodies)
+    phrases = [
+        say(
+            "{} again" if body in bodies[:index] else "{}",
+            label_math(body.parts[0].name) if are_members else subject(page, body),
+        )
+        for index, body in enumerate(bodies)
+    ]
+    noun = agree(bodies, "member ", "members ") if are_members else ""
+    return say("{}{}", noun, brief_listing(phrases))

@@ -5,10 +5,11 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.exact import Vector
-from tutor.exact.vectors import cross, dot, parallel, subtract
+from tutor.exact.vectors import cross, subtract
 from tutor.notation.algebra import EQUALS, NOUGHT, listed
 from tutor.notation.names import AXES
-from tutor.notation.tree import Fenced, Math, Sign, Space, Sub, Var, row
+from tutor.notation.tree import Bold, Fenced, Math, Op, Sign, Space, Sub, Var, row
+from tutor.planning.steps import Stage, Step
 from tutor.statics.equations import Equation, Sum
 from tutor.statics.structure import Force
 from tutor.writeup.document import Text
@@ -21,10 +22,8 @@ def sum_math(page: Page, equation: Equation) -> Math:
     """ΣFy, ΣM_A, or ΣF_⊥AB along a turned axis."""
     summed = equation.sum
     axis = summed.direction.axis if summed.direction else None
-    index: Math
     if summed.point is None:
-        index = _turned_index(page, equation) if axis is None else Var(AXES[axis])
-        return row(Sign("Σ"), Sub(Var("F"), index))
+        return row(Sign("Σ"), Sub(Var("F"), page.notation.axis(equation)))
     index = page.notation.point(summed)
     if summed.direction is not None and len(summed.joints) < 2:
         index = row(index, Var("n" if axis is None else AXES[axis]))
@@ -41,33 +40,46 @@ def label(page: Page, equation: Equation) -> Math:
     return row(Sign("+"), positive, Space("word"), law)
 
 
-def choice(page: Page, equation: Equation, open_names: Sequence[str], turn: int = 0) -> Text:
-    """Why this sum: which open unknowns it leaves out. Successive `turn`s vary the wording."""
-    summed = equation.sum
-    avoided = [name for name in open_names if _has_no_effect(equation, name)]
-    held = [name for name in open_names if name in equation.linear.terms]
-    if summed.point is None:
-        return _force_choice(page, equation, avoided, held)
+def choice(page: Page, step: Step, stage: Stage, turn: int) -> Text:
+    """Why this sum: which of the step's unknowns it leaves out. Each `turn` is worded anew."""
+    (equation,) = stage.equations
+    avoided = avoided_by(step, equation)
+    found = page.names(stage.gives)
+    if equation.sum.point is None:
+        return _force_choice(page, equation, avoided, found)
     if page.in_space:
-        return _axis_choice(page, equation, avoided, held)
-    centre = page.notation.point(summed)
+        return _axis_choice(page, equation, [n for n in avoided if n in stage.avoids], found)
     if not avoided:
-        return () if summed.joints else _located(page, equation)
-    names, rest = page.names(avoided), page.names(held)
+        return definition(page, equation)
+    return _centre_choice(page, equation, avoided, found, turn)
+
+
+def avoided_by(step: Step, equation: Equation) -> list[str]:
+    """The unknown forces that add nothing to the sum."""
+    forces = [force for force in equation.body.forces if force.unknown in step.unknowns]
+    counted = {f.unknown for f in forces if f.direction is None or equation.sum.effect(f)}
+    return list(dict.fromkeys(f.unknown for f in forces if f.unknown and f.unknown not in counted))
+
+
+def _centre_choice(
+    page: Page, equation: Equation, avoided: list[str], found: Text, turn: int
+) -> Text:
+    summed, names = equation.sum, page.names(avoided)
+    centre = page.notation.point(summed)
     if not summed.joints:
         verb = agree(avoided, "The line of {} passes through", "The lines of {} meet at")
         where = say(verb + " {}, {}.", names, centre, whereabouts(page, equation))
-        return sentences(where, say("Moments about {} leave only {}.", centre, rest))
-    if all(f.joint == summed.joints[0] and not f.far_joint for f in _forces(equation, avoided)):
+        return sentences(where, say("Moments about {} give {}.", centre, found))
+    if all(f.point == summed.point and not f.far_joint for f in _forces(equation, avoided)):
         verb = agree(avoided, "acts", "act")
-        if turn % 2:
-            return say("Moments about {} leave out {} and give {}.", centre, names, rest)
-        return say("{} {} at {}, so moments about {} give {}.", names, verb, centre, centre, rest)
-    if turn % 2:
+        return say("{} {} at {}, so moments about {} give {}.", names, verb, centre, centre, found)
+    if turn % 3 == 1:
         verb = agree(avoided, "has", "have")
-        return say("For {}, take moments about {}, where {} {} no arm.", rest, centre, names, verb)
+        return say("For {}, take moments about {}, where {} {} no arm.", found, centre, names, verb)
+    if turn % 3 == 2:
+        return say("Moments about {} leave out {}, and so give {}.", centre, names, found)
     verb = each(avoided) + agree(avoided, " passes", " pass")
-    return say("{}{} through {}, so moments about it leave only {}.", names, verb, centre, rest)
+    return say("{}{} through {}, so moments about {} give {}.", names, verb, centre, centre, found)
 
 
 def definition(page: Page, equation: Equation) -> Text:
@@ -77,7 +89,7 @@ def definition(page: Page, equation: Equation) -> Text:
         return _located(page, equation)
     if summed.direction is None or summed.direction.axis is not None or summed.joints[1:]:
         return ()
-    if summed.point is None and _turned_index(page, equation) != Var("n"):
+    if summed.point is None and page.notation.axis(equation) != Var("n"):
         return ()
     return say("The axis {} points along {}.", Var("n"), _vector(page, summed))
 
@@ -86,17 +98,19 @@ def whereabouts(page: Page, equation: Equation) -> Text:
     """A moment centre's place, measured from the joint that makes that simplest."""
     point = equation.sum.point
     assert point is not None
-    offsets = {joint: subtract(point, at) for joint, at in page.problem.joints.items()}
-    joint = min(offsets, key=lambda j: (sum(map(bool, offsets[j])), _reach(offsets[j])))
     if page.in_space:
         return say("at {}", page.coordinates(point))
+    offsets = {joint: subtract(point, at) for joint, at in page.problem.joints.items()}
+    joint = min(offsets, key=lambda j: (sum(map(bool, offsets[j])), _reach(offsets[j])))
     sides = (("to the left of", "to the right of"), ("below", "above"))
-    moves = [
+    first, *second = [
         say("{} {}", page.notation.length(abs(move), given=True), words[move.sign > 0])
         for move, words in zip(offsets[joint], sides, strict=True)
         if move
     ]
-    return say("{} {}", listing(moves), page.notation.joint(joint))
+    return listing(
+        [say("{} {}", first, page.notation.joint(joint)), *(say("{} it", s) for s in second)]
+    )
 
 
 def _reach(offset: Vector) -> float:
@@ -107,30 +121,36 @@ def _located(page: Page, equation: Equation) -> Text:
     return say("Point {} lies {}.", page.notation.point(equation.sum), whereabouts(page, equation))
 
 
-def _force_choice(page: Page, equation: Equation, avoided: list[str], held: list[str]) -> Text:
+def _force_choice(page: Page, equation: Equation, avoided: list[str], found: Text) -> Text:
     direction = equation.sum.direction
     assert direction is not None
-    forces = [name for name in avoided if _forces(equation, [name])[0].direction]
-    if not forces:
+    if not avoided:
         return definition(page, equation)
-    names, rest = page.names(forces), page.names(held)
+    names = page.names(avoided)
     if direction.axis is not None and page.in_space:
-        verb, axis = agree(forces, "has", "have"), Var(AXES[direction.axis])
-        return say("{} {} no {} component, so that sum gives {}.", names, verb, axis, rest)
+        verb, axis = agree(avoided, "has", "have"), Var(AXES[direction.axis])
+        return say(
+            "{} {} no {} component, so {} gives {}.",
+            names,
+            verb,
+            axis,
+            sum_math(page, equation),
+            found,
+        )
     if direction.axis is not None:
         lie, summed = ("horizontal", "vertical") if direction.axis else ("vertical", "horizontal")
-        verb = agree(forces, "is", "are") + each(forces)
-        return say("{} {} {}, so the {} forces give {}.", names, verb, lie, summed, rest)
+        verb = agree(avoided, "is", "are") + each(avoided)
+        return say("{} {} {}, so the {} forces give {}.", names, verb, lie, summed, found)
     if page.in_space:
         template = "Sum forces along {}, normal to {}; that leaves only {}."
-        return say(template, row(Var("n"), EQUALS, _vector(page, equation.sum)), names, rest)
-    if len(forces) > 1:
+        return say(template, row(Var("n"), EQUALS, _vector(page, equation.sum)), names, found)
+    if len(avoided) > 1:
         template = "{} are parallel, so sum forces at right angles to them to get {}."
-        return say(template, names, rest)
-    return say("Sum forces at right angles to {}, which leaves only {}.", names, rest)
+        return say(template, names, found)
+    return say("Sum forces at right angles to {}, which leaves only {}.", names, found)
 
 
-def _axis_choice(page: Page, equation: Equation, avoided: list[str], held: list[str]) -> Text:
+def _axis_choice(page: Page, equation: Equation, avoided: list[str], found: Text) -> Text:
     summed = equation.sum
     assert summed.direction is not None
     point = page.notation.point(summed)
@@ -150,10 +170,22 @@ def _axis_choice(page: Page, equation: Equation, avoided: list[str], held: list[
         verb = agree(beside, "is", "are")
         facts.append(say("{} {} parallel to it", page.names(beside), verb))
     if facts:
-        text = say("Take moments about {}: {}, leaving {}.", axis, listing(facts), page.names(held))
+        text = say("Take moments about {}: {}, leaving {}.", axis, listing(facts), found)
     else:
         text = say("Take moments about {}.", axis)
-    return sentences(text, definition(page, equation))
+    return sentences(text, definition(page, equation), _arm_rule(page, equation))
+
+
+def _arm_rule(page: Page, equation: Equation) -> Text:
+    """Where the arms about a slanting axis come from; said at the first such equation."""
+    if equation is not page.first_slanting_moment:
+        return ()
+    e, r, u = Bold("e"), Bold("r"), Bold("u")
+    template = (
+        "The arm of each force is {}, where {} is the axis’s unit vector, {} runs from the axis"
+        " to the force and {} is the force’s direction."
+    )
+    return say(template, row(e, Op("·"), Fenced(row(r, Op("×"), u))), e, r, u)
 
 
 def _is_along(force: Force, unit: Vector) -> bool:
@@ -164,31 +196,9 @@ def _forces(equation: Equation, names: Sequence[str]) -> list[Force]:
     return [force for force in equation.body.forces if force.unknown in names]
 
 
-def _has_no_effect(equation: Equation, name: str) -> bool:
-    forces = _forces(equation, [name])
-    return bool(forces) and not any(map(equation.sum.effect, forces))
-
-
 def _vector(page: Page, summed: Sum) -> Math:
     direction = summed.direction
     assert direction is not None
     sides = direction.sides or tuple(map(abs, direction.unit))
     signed = [side * share.sign for side, share in zip(sides, direction.unit, strict=True)]
     return Fenced(listed(page.notation.number(side, extra=1) for side in signed))
-
-
-def _turned_index(page: Page, equation: Equation) -> Math:
-    """In the plane a turned axis is named after a force that it is normal or parallel to."""
-    along = equation.sum.direction
-    assert along is not None
-    named = [
-        (f.unknown, f.direction.unit) for f in equation.body.forces if f.unknown and f.direction
-    ]
-    named.sort(key=lambda pair: not page.is_member(pair[0]))
-    normal = [] if page.in_space else [("⊥", n) for n, unit in named if not dot(unit, along.unit)]
-    beside = [("∥", name) for name, unit in named if parallel(unit, along.unit)]
-    # Members in line: the sum along them is named after them, not after one that crosses.
-    for symbol, name in beside + normal if len(beside) > 1 and not normal[1:] else normal + beside:
-        if page.is_member(name):
-            return row(Sign(symbol), page.notation.member(name))
-    return Var("n")

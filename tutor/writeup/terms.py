@@ -3,46 +3,52 @@
 from __future__ import annotations
 
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from tutor.exact import Exact
+from tutor.exact import ZERO, Exact
 from tutor.notation.algebra import (
+    NOUGHT,
     equated,
     is_negative,
+    is_rounded,
     is_sum,
     negated,
     side_by_side,
     total,
 )
 from tutor.notation.notation import Notation
-from tutor.notation.numbers import TYPED_DECIMAL
 from tutor.notation.tree import Fenced, Frac, Math, Num, Sub, Var
 from tutor.statics.equations import Term
 from tutor.statics.linear import Linear
 
 Known = Mapping[str, Linear]
 
+_FIGURES_OF_A_GIVEN = 8
+
 
 @dataclass(frozen=True)
 class Pen:
-    """Writes long numbers with `extra` figures more than an answer has."""
+    """Writes long numbers with `extra` figures more than an answer has.
+
+    `decimal` rounds fractions and roots too, which would be clumsy among rounded numbers.
+    """
 
     notation: Notation
     extra: int = 1
+    decimal: bool = False
 
     def number(self, value: Exact) -> Math:
-        return self.notation.number(value, self.extra)
+        written = self.notation.number(value, self.extra)
+        if self.decimal and not isinstance(negated(written) if value < 0 else written, Num):
+            return self.notation.in_decimals(value, self.extra)
+        return written
 
     def terms(self, terms: Iterable[Term], known: Known) -> Math:
         """Their sum, with what is `known` in place of its name."""
-        return total(self._term(term, known) for term in terms)
-
-    def added(self, values: Iterable[Exact]) -> Math:
-        numbers = map(self.number, values)
-        return total(Fenced(number) if is_sum(number) else number for number in numbers)
+        return _sum([self._term(term, known) for term in terms])
 
     def linear(self, linear: Linear, known: Known | None = None) -> Math:
-        """Positive terms come first, so that it reads 12 − 2F."""
+        """A positive constant leads negative terms, so that it reads 12 − 2F."""
         terms = [
             self._multiple(coefficient, name, (known or {}).get(name))
             for name, coefficient in linear.terms.items()
@@ -51,63 +57,80 @@ class Pen:
             constant = self.number(linear.constant)
             leads = bool(terms) and is_negative(terms[0]) and not is_negative(constant)
             terms.insert(0 if leads else len(terms), constant)
-        return total(terms)
+        written = _sum(terms) if linear.terms else total(terms)
+        if not self.decimal and is_rounded(written):
+            return replace(self, decimal=True).linear(linear, known)
+        return written
 
     def collected(self, linear: Linear, known: Known | None = None) -> Math:
         """The equation `linear` = 0 with its unknowns on the left and its constant on the right."""
-        left = self.linear(Linear(linear.terms), known)
-        return equated(left, self.number(-linear.constant))
+        equation = equated(self.linear(Linear(linear.terms), known), self.number(-linear.constant))
+        if not self.decimal and is_rounded(equation):
+            return replace(self, decimal=True).collected(linear, known)
+        return equation
+
+    def balanced(self, values: list[Exact]) -> Math:
+        """Values that add up to zero: each of them, or the two totals if that is neater."""
+        numbers = [self.number(value) for value in values]
+        if any(is_rounded(number) or is_sum(number) for number in numbers):
+            half = sum((value for value in values if value > 0), ZERO)
+            size = self.notation.in_decimals(half, self.extra)
+            numbers = [size, negated(size)]
+        return equated(total(numbers), NOUGHT)
 
     def _term(self, term: Term, known: Known) -> Math:
         force = term.force
         before: list[Math] = []
         after: list[Math] = []
         if term.arm is not None:
-            before.append(Fenced(self._typed(term.arm)))
+            before.append(Fenced(self._given(term.arm)))
         if term.ratio is not None:
             ratio = self.notation.ratio(term.ratio, self.extra)
             (after if term.ratio.function else before).append(ratio)
         if force.unknown is None:
-            product = _product(before, self._typed(force.size), after)
+            product = _product(before, self._given(force.size), after)
         else:
-            before += [self._typed(force.size)] if force.size != 1 else []
+            before += [self._given(force.size)] if force.size != 1 else []
             product = self._times(before, force.unknown, known.get(force.unknown), after)
         return _signed(product, term.sign)
 
     def _multiple(self, coefficient: Exact, name: str, value: Linear | None) -> Math:
-        written = self.number(coefficient)
-        sign = -1 if is_negative(written) else 1
-        size = self.number(coefficient * sign)
-        return _signed(self._times([] if size == Num("1") else [size], name, value, []), sign)
+        sign = -1 if is_negative(self.number(coefficient)) else 1
+        size = [] if coefficient == sign else [self.number(coefficient * sign)]
+        return _signed(self._times(size, name, value, []), sign)
 
     def _times(
         self, before: list[Math], name: str, value: Linear | None, after: list[Math]
     ) -> Math:
-        if value is not None:
-            return _product(before, self.linear(value), after)
-        factors = [_bracketed(f) if len(before) > 1 or is_sum(f) else f for f in before]
-        return side_by_side([*factors, self.notation.name(name), *after], spaced=True)
+        written = self.notation.name(name) if value is None else self.linear(value)
+        if written == NOUGHT and not before:
+            return NOUGHT
+        return _product(before, written, after)
 
-    def _typed(self, value: Exact) -> Math:
-        return self.notation.number(value, self.extra, TYPED_DECIMAL // 2)
+    def _given(self, value: Exact) -> Math:
+        return self.notation.number(value, self.extra, _FIGURES_OF_A_GIVEN)
 
 
 def _product(before: list[Math], value: Math, after: list[Math]) -> Math:
-    """A value with the factors written before it and the sine or cosine after it."""
-    is_letter = isinstance(value, Var | Sub)
+    """A name or a value, with the factors written before it and the sine or cosine after it."""
+    is_name = isinstance(value, Var | Sub)
     if before:
-        lone_fraction = len(before) == 1 and isinstance(before[0], Frac)
-        factors = before if lone_fraction else [_bracketed(factor) for factor in before]
-        return side_by_side([*factors, value if is_letter else Fenced(value), *after], spaced=True)
-    needs_brackets = is_sum(value) or is_negative(value)
-    if after and not (is_letter or isinstance(value, Num)):
-        needs_brackets = True
+        bare = not before[1:] and (
+            isinstance(before[0], Frac) or (is_name and not is_sum(before[0]))
+        )
+        factors = before if bare else [f if isinstance(f, Fenced) else Fenced(f) for f in before]
+        return side_by_side([*factors, value if is_name else Fenced(value), *after], spaced=True)
+    is_awkward = bool(after) and not (is_name or isinstance(value, Num))
+    needs_brackets = is_awkward or is_sum(value) or is_negative(value)
     return side_by_side([Fenced(value) if needs_brackets else value, *after])
 
 
-def _bracketed(math: Math) -> Math:
-    return math if isinstance(math, Fenced) else Fenced(math)
-
-
 def _signed(product: Math, sign: int) -> Math:
-    return product if sign > 0 else negated(product)
+    return product if sign > 0 or product == NOUGHT else negated(product)
+
+
+def _sum(terms: list[Math]) -> Math:
+    """A negative value needs no brackets when it comes first."""
+    if terms and isinstance(first := terms[0], Fenced) and not is_sum(first.inner):
+        terms = [first.inner, *terms[1:]]
+    return total(terms)

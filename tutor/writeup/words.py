@@ -36,12 +36,10 @@ def sentences(*phrases: Phrase) -> Text:
 
 
 def listing(phrases: Iterable[Phrase], conjunction: str = "and") -> Text:
-    """A, B and C; with a comma before the last `and` when an item has its own."""
+    """A, B and C; with a comma before the last item when an `and` within one could mislead."""
     items = list(phrases)
-    is_nested = any(
-        " and " in part for item in items for part in joined([item]) if isinstance(part, str)
-    )
-    comma = "," if is_nested else ""
+    nested = [any(isinstance(p, str) and " and " in p for p in joined([item])) for item in items]
+    comma = "," if any(nested if len(items) > 2 else nested[:-1]) else ""
     return joined([joined(items[:-1], ", "), *items[-1:]], f"{comma} {conjunction} ")
 
 
@@ -65,10 +63,10 @@ def spelled(count: int) -> str:
     return names[count] if count < len(names) else str(count)
 
 
-def counted(count: int, noun: str, in_figures: bool = False) -> str:
+def counted(count: int, noun: str) -> str:
     """one unknown, two bodies."""
-    plural = noun[:-1] + "ies" if noun.endswith("y") else noun + "s"
-    return f"{count if in_figures else spelled(count)} {noun if count == 1 else plural}"
+    plural = noun[:-1] + "ies" if noun.endswith("dy") else noun + "s"
+    return f"{spelled(count)} {noun if count == 1 else plural}"
 
 
 def agree(items: Sized, singular: str, plural: str) -> str:
