@@ -39,8 +39,10 @@
   heading(level: 3, { if number != "" { text(accent, number) + h(0.5em) }; title }))
 
 // Blocks
-#let together(body) = block(breakable: false, width: 100%, above: 1.5em, body)
-#let lead-in(body) = block(sticky: true, width: 100%, par(body))
+#let together(body) = block(breakable: false, width: 100%, above: 1.7em, body)
+#let paragraph(title, stays, body) = block(
+  sticky: stays, width: 100%, above: if title == "" { 0.9em } else { 1.3em },
+  par(if title != "" { text(accent, strong(title + ".")) + h(0.6em) } + body))
 #let aside(edge, fill, body) = block(
   width: 100%, inset: (x: 0.8em, y: 0.6em), stroke: (left: 2pt + edge), fill: fill, par(body))
 #let remark(body) = aside(hairline, none, body)
@@ -75,10 +77,11 @@
   }))
 })
 
-#let ruled(columns, aligns, header, rows, breakable) = align(center, block(breakable: breakable, above: 1.1em, below: 1.1em, {
+#let ruled(columns, aligns, row-gap, breakable, header, rows) = align(center, block(breakable: breakable, above: 1.1em, below: 1.1em, {
   set par(justify: false)
+  show math.equation: it => box({ set par(leading: 0pt); it })
   table(
-    columns: columns, align: aligns.map(each => each + horizon), stroke: none, inset: (x: 0.6em, y: 0.38em),
+    columns: columns, align: aligns.map(each => each + horizon), stroke: none, inset: (x: 0.6em, y: 0.38em + row-gap / 2),
     table.header(table.hline(stroke: 0.8pt), ..header.map(strong), table.hline(stroke: 0.5pt)),
     ..rows.flatten(),
     table.hline(stroke: 0.8pt),

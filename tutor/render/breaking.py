@@ -9,13 +9,13 @@ from tutor.notation.tree import Fenced, Frac, Math, Num, Op, Root, Row, Sign, Sp
 Measure = Callable[[Math], float]
 
 _PRODUCTS = ("×", "·")
-_EQUALS_ZERO = Row((Op("="), Num("0")))
+_EQUALS_ZERO = (Row((Op("="), Num("0"))), Row((Op("≈"), Num("0"))))
 
 
 def pieces(math: Math, limit: float, measure: Measure) -> list[Row]:
     """The runs between which a line may break, none wider than `limit` if that can be helped."""
     runs = _terms(row(math).items)
-    if len(runs) > 1 and runs[-1] == _EQUALS_ZERO:
+    if len(runs) > 1 and runs[-1] in _EQUALS_ZERO:
         closing = row(runs[-2], runs[-1])  # "= 0" would look lost on a line of its own
         if measure(closing) <= limit:
             runs[-2:] = [closing]

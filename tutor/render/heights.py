@@ -19,8 +19,7 @@ def text_height(text: doc.Text, width: float) -> float:
         return 0.0
     natural = metrics.inline_width(text)
     lines = 1 if natural <= width else ceil(natural / max(width - 1.5, width / 2))
-    tall = sum(not isinstance(part, str | doc.Strong) and metrics.is_tall(part) for part in text)
-    return lines * LINE + 0.3 * min(tall, lines)
+    return lines * LINE + 0.3 * min(metrics.fractions_in(text), lines)
 
 
 def total_height(blocks: Iterable[doc.Leaf], column: Column) -> float:
@@ -47,6 +46,8 @@ def _height(block: doc.Leaf, column: Column) -> float:
 
 
 def _row_height(row: EquationRow) -> float:
+    if row.outcome and metrics.is_tall(row.outcome):
+        return 3.3
     if row.math and metrics.is_tall(row.math):
         return 2.8
     return 1.9 if row.outcome else 1.55
@@ -56,4 +57,10 @@ def _table_height(table: doc.Table, room: float) -> float:
     table = tables.folded(table, room)
     widths = tables.fitted_widths(table, room)
     rows = [row for row in (table.header, *table.rows) if row]
-    return 1.8 + sum(max(LINE, *map(text_height, row, widths)) + 0.2 for row in rows)
+    gap = 0.2 + tables.row_gap(table)
+    return 1.8 + sum(max(LINE, *map(_cell_height, row, widths)) + gap for row in rows)
+
+
+def _cell_height(cell: doc.Text, width: float) -> float:
+    full_size = tables.is_formula(cell) and metrics.fractions_in(cell)
+    return text_height(cell, width) * (1.7 if full_size else 1)

@@ -20,7 +20,7 @@ from tutor.render.layout import Sketch, natural
 from tutor.render.mathml import mathml
 from tutor.render.pictures import painted
 from tutor.render.rendered import Rendered
-from tutor.render.tables import folded
+from tutor.render.tables import folded, is_formula
 from tutor.resources import TEMPLATES
 from tutor.writeup import document as doc
 
@@ -56,13 +56,13 @@ class Kit:
     def words(self, text: str) -> Markup:
         return escape(printable(text))
 
-    def text(self, text: doc.Text, piece: float = _PIECE) -> Markup:
-        html = "".join(self._inline(part, piece) for part in text)
+    def text(self, text: doc.Text, display: bool = False, piece: float = _PIECE) -> Markup:
+        html = "".join(self._inline(part, display, piece) for part in text)
         # A browser would otherwise start a line with the comma that follows a formula.
         return Markup(_PUNCTUATED.sub(r'<span class="tie">\g<0></span>', html))
 
     def cell(self, text: doc.Text) -> Markup:
-        return self.text(text, _CELL_PIECE)
+        return self.text(text, is_formula(text), _CELL_PIECE)
 
     def math(self, math: Math, display: bool = False, piece: float = _PIECE) -> Markup:
         """MathML does not wrap, so a long formula is one element for each unbreakable run."""
@@ -99,12 +99,12 @@ class Kit:
         need = _NARROWER * widest_row(blocks)
         return f"--label: {metrics.label_column(blocks):.1f}em; --need: {need:.1f}em"
 
-    def _inline(self, part: doc.Inline, piece: float) -> str:
+    def _inline(self, part: doc.Inline, display: bool, piece: float) -> str:
         if isinstance(part, str):
             return self.words(part)
         if isinstance(part, doc.Strong):
             return f"<strong>{self.words(part.text)}</strong>"
-        return self.math(part, piece=piece)
+        return self.math(part, display, piece)
 
     @cached_property
     def _macros(self) -> Any:
@@ -112,7 +112,7 @@ class Kit:
         return templates.get_template("html/blocks.html").module
 
 
-_PUNCTUATED = re.compile(r"\(?<math>(?:(?!</math>).)*</math>[,.;:)]+")
+_PUNCTUATED = re.compile(r"\(?<math[^>]*>(?:(?!</math>).)*</math>[,.;:)]+")
 _REPLACED = re.compile(r'\s(?:role|aria-label)="[^"]*"')
 
 

@@ -70,22 +70,16 @@ class _Latex(Typesetter):
     def together(self, chunks: Sequence[str]) -> str:
         return _environment("tutortogether", "\n\n".join(chunks))
 
-    def paragraph(self, text: doc.Text) -> str:
-        return _filled(_inline(text))
-
-    def lead_in(self, text: doc.Text) -> str:
-        return self.paragraph(text) + r"\par\nopagebreak"
+    def paragraph(self, text: doc.Text, heading: str = "", stays: bool = False) -> str:
+        opening = f"\\tutorrunin{{{escaped(heading)}}}\n" if heading else ""
+        return opening + _filled(_inline(text)) + r"\par\nopagebreak" * stays
 
     def note(self, note: doc.Note) -> str:
         return f"\\tutor{note.kind}{{{self.paragraph(note.text)}}}"
 
     def bullets(self, bullets: doc.Bullets) -> str:
         items = "\n".join(_filled(rf"\item {_inline(item)}") for item in bullets.items)
-        return (
-            _environment("enumerate" if bullets.numbered else "itemize", items, r"\tutortight")
-            if items
-            else ""
-        )
+        return _environment("enumerate" if bullets.numbered else "itemize", items) if items else ""
 
     def working(self, working: doc.Working, column: Column) -> str:
         rows = list(_working_rows(working, column))
@@ -103,7 +97,9 @@ class _Latex(Typesetter):
         head = [r"\toprule"]
         if table.header:
             head += [_table_row(table.header, widths, r"\tutorheader{%s}"), r"\midrule"]
-        body = [_table_row(cells, widths, "%s") for cells in table.rows]
+        gap = tables.row_gap(table)
+        space = rf" \addlinespace[{gap}em]" if gap else ""
+        body = [_table_row(cells, widths, "%s") + space for cells in table.rows]
         if height > 0.7 * self.page.height and self.options.style != "slides":
             rows = [*head, r"\endhead", r"\bottomrule", r"\endfoot", *body]
             return _environment("longtable", "\n".join(rows), f"{{{spec}}}")
@@ -141,7 +137,7 @@ def _filled(source: str) -> str:
     return textwrap.fill(source, 92, break_long_words=False, break_on_hyphens=False)
 
 
-def _inline(text: doc.Text, piece: float = _PIECE) -> str:
+def _inline(text: doc.Text, piece: float = _PIECE, display: bool = False) -> str:
     parts = []
     for part in text:
         if isinstance(part, str):
@@ -149,15 +145,16 @@ def _inline(text: doc.Text, piece: float = _PIECE) -> str:
         elif isinstance(part, doc.Strong):
             parts.append(rf"\textbf{{{escaped(part.text)}}}")
         else:
-            parts.append(_formula(part, piece))
+            style = r"\displaystyle " if display and metrics.is_tall(part) else ""
+            parts.append(f"${style}{_formula(part, piece)}$")
     return "".join(parts)
 
 
 def _formula(math: Math, piece: float) -> str:
     """TeX breaks a formula after its operators by itself, but never inside brackets."""
     if metrics.width(math) <= piece:
-        return f"${latex(math) or '{}'}$"
-    return "$" + r" \allowbreak ".join(map(latex, pieces(math, piece, metrics.width))) + "$"
+        return latex(math) or "{}"
+    return r" \allowbreak ".join(map(latex, pieces(math, piece, metrics.width)))
 
 
 def _working_rows(working: doc.Working, column: Column) -> Iterator[str]:
@@ -190,6 +187,6 @@ def _column(align: str, width: float, natural: float) -> str:
 
 
 def _table_row(cells: Sequence[doc.Text], widths: list[float], form: str) -> str:
-    texts = (_inline(cell, width) for cell, width in zip(cells, widths, strict=True))
+    texts = map(_inline, cells, widths, map(tables.is_formula, cells))
     source = " & ".join(form % text if text else "" for text in texts)
     return re.sub(r"^\*", "{*}", source) + r" \\"  # \\ would take a star as its own

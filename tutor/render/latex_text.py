@@ -76,7 +76,7 @@ def _character(character: str) -> str:
         return _SPECIAL[character]
     if _NATIVE.match(character):
         return character
-    base, *marks = unicodedata.normalize("NFD", character)
+    base, *marks = list(unicodedata.normalize("NFD", character))
     if base in SYMBOLS and all(mark in _GREEK_ACCENTS for mark in marks):
         return rf"\ensuremath{{{_accented(SYMBOLS[base], marks, _GREEK_ACCENTS)}}}"
     if character in SYMBOLS:

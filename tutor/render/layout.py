@@ -18,6 +18,7 @@ if TYPE_CHECKING:
 GUTTER = 1.5  # em, between a sketch and what stands beside it
 _POINTS_PER_EM = 11.2  # of a figure, whose 10 pt labels so come out a size smaller than the text
 _NARROWEST_WORK = 17.0
+_NARROWEST_GAP = 24.0  # handwriting is wider than print
 _USUAL_SHARE = 0.35  # of the width, for a small sketch
 _TALLEST_PANEL = 0.55  # of a page
 _NARROWEST_CAPTION = 11.0
@@ -140,7 +141,10 @@ def stays_whole(height: float, page: Page) -> bool:
 
 
 def fits_beside(block: doc.Leaf, width: float) -> bool:
+    if isinstance(block, doc.Gap):
+        return width >= _NARROWEST_GAP
     if isinstance(block, doc.Table):
+        block = tables.with_blanks(block)
         return tables.fitted_widths(block, width) == tables.natural_widths(block)
     return not isinstance(block, doc.Figure)
 

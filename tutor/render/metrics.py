@@ -65,6 +65,10 @@ def is_tall(math: Math) -> bool:
     return isinstance(math, tree.Frac)
 
 
+def fractions_in(text: Text) -> int:
+    return sum(not isinstance(part, str | Strong) and is_tall(part) for part in text)
+
+
 def inline_width(text: Text) -> float:
     total = 0.0
     for part in text:

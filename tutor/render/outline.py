@@ -108,7 +108,7 @@ def is_tick(outcome: Math | None) -> bool:
     return outcome is not None and row(outcome).items == (Sign("✓"),)
 
 
-def introduces(block: Leaf, following: Leaf) -> bool:
+def introduces(block: Leaf, following: Block) -> bool:
     """Whether `block` is a sentence that must stay with the equations, list or table after it."""
     return isinstance(block, Paragraph) and not isinstance(following, Paragraph | Note)
 

@@ -37,7 +37,7 @@ def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
     data = typst_engine.compiled(source, writer.files, options)
     warnings = cannot_set(
         typst_engine.missing_characters(source),
-        "The PDF's fonts do not have {}, so an empty box stands there.",
+        "The PDF's fonts do not have {}, so a gap or an empty box stands there.",
         "Write HTML instead, and print it from a browser.",
     )
     return Rendered(data, warnings=warnings)
@@ -58,11 +58,8 @@ class _Typst(Typesetter):
     def together(self, chunks: Sequence[str]) -> str:
         return f"#together{_content(chunks)}"
 
-    def paragraph(self, text: doc.Text) -> str:
-        return f"#par{_inline(text)}"
-
-    def lead_in(self, text: doc.Text) -> str:
-        return f"#lead-in{_inline(text)}"
+    def paragraph(self, text: doc.Text, heading: str = "", stays: bool = False) -> str:
+        return f"#paragraph({string(heading)}, {_flag(stays)}){_inline(text)}"
 
     def note(self, note: doc.Note) -> str:
         return f"#{note.kind}{_inline(note.text)}"
@@ -82,9 +79,10 @@ class _Typst(Typesetter):
             "auto" if width >= natural else f"{width + tables.COLUMN_GAP:.1f}em"
             for width, natural in zip(widths, tables.natural_widths(table), strict=True)
         )
-        header, *rows = (_array(map(_inline, row, widths)) for row in (table.header, *table.rows))
+        header, *rows = (_array(map(_cell, row, widths)) for row in (table.header, *table.rows))
         aligns = _array(_ALIGNMENTS[each] for each in table.align)
-        return f"#ruled({_array(columns)}, {aligns}, {header}, {_array(rows)}, {_flag(not whole)})"
+        settings = f"{_array(columns)}, {aligns}, {tables.row_gap(table)}em, {_flag(not whole)}"
+        return f"#ruled({settings}, {header}, {_array(rows)})"
 
     def sketches(self, row: Sequence[Sketch]) -> str:
         return f"#sketches{_array(map(_sketch, row))}"
@@ -116,7 +114,11 @@ def _content(chunks: Iterable[str]) -> str:
     return "[\n" + "\n\n".join(chunks) + "\n]"
 
 
-def _inline(text: doc.Text, piece: float = _PIECE) -> str:
+def _cell(text: doc.Text, width: float) -> str:
+    return _inline(text, width, "display" if tables.is_formula(text) else "inline")
+
+
+def _inline(text: doc.Text, piece: float = _PIECE, size: str = "inline") -> str:
     parts = []
     for part in text:
         if isinstance(part, str):
@@ -124,19 +126,19 @@ def _inline(text: doc.Text, piece: float = _PIECE) -> str:
         elif isinstance(part, doc.Strong):
             parts.append(f"#strong({string(breakable(part.text))});")
         else:
-            parts.append(_formula(part, piece))
+            parts.append(_formula(part, piece, size))
     return f"[{''.join(parts)}]"
 
 
-def _formula(math: Math, piece: float) -> str:
+def _formula(math: Math, piece: float, size: str) -> str:
     short = metrics.width(math) <= min(_SHORT, piece)
     runs = [math] if short else pieces(math, min(piece, _PIECE), metrics.width)
-    return "#h(0pt);".join(f"${typst(run)}$" for run in runs)
+    return "#h(0pt);".join(f"${size}({typst(run)})$" for run in runs)
 
 
 def _equation(row: EquationRow) -> str:
     math = f"$display({typst(row.math)})$" if row.math else "none"
-    outcome = f"${typst(row.outcome)}$" if row.outcome else "none"
+    outcome = f"$display({typst(row.outcome)})$" if row.outcome else "none"
     return f"equation({math}, {_flag(row.continues)}, {string(row.tag)}, {outcome})"
 
 

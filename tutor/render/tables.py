@@ -2,19 +2,54 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
 from math import ceil
 
 from tutor.render import metrics
-from tutor.writeup.document import Table
+from tutor.writeup.document import Table, Text
 
 COLUMN_GAP = 1.2
 _TALL = 8  # rows
 _MOST_GROUPS = 3
+_UNIT = 5  # characters
+_DOTS = (". " * 10 + ".",)
+
+
+def is_formula(cell: Text) -> bool:
+    """A cell with no words round its mathematics has room for full-size fractions."""
+    return not any(isinstance(part, str) and len(part) > _UNIT for part in cell)
+
+
+def row_gap(table: Table) -> float:
+    """Extra space under each row, for handwriting or between fractions."""
+    if any(_to_fill_in(table)):
+        return 1.0
+    return 0.4 if any(metrics.fractions_in(cell) for row in table.rows for cell in row) else 0.0
+
+
+def _to_fill_in(table: Table) -> list[bool]:
+    """For each column, whether it has a heading and nothing under it."""
+    return [
+        bool(title) and all(row[index] in ((), _DOTS) for row in table.rows)
+        for index, title in enumerate(table.header)
+    ]
 
 
 def natural_widths(table: Table) -> list[float]:
     rows = [row for row in (table.header, *table.rows) if row]
     return [max(map(metrics.inline_width, cells)) for cells in zip(*rows, strict=True)]
+
+
+def with_blanks(table: Table) -> Table:
+    """With a dotted line in each cell that is to be filled in by hand."""
+    blank = _to_fill_in(table)
+    if not any(blank):
+        return table
+    rows = tuple(
+        tuple(_DOTS if empty else cell for cell, empty in zip(row, blank, strict=True))
+        for row in table.rows
+    )
+    return replace(table, rows=rows)
 
 
 def fitted_widths(table: Table, room: float) -> list[float]:
@@ -31,6 +66,7 @@ def fitted_widths(table: Table, room: float) -> list[float]:
 
 def folded(table: Table, room: float) -> Table:
     """A tall, narrow table as groups of columns side by side, with a blank column between."""
+    table = with_blanks(table)
     width = sum(natural_widths(table)) + COLUMN_GAP * (len(table.align) + 1)
     groups = min(int(room // width), ceil(len(table.rows) / _TALL), _MOST_GROUPS)
     if groups < 2:

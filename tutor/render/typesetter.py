@@ -13,6 +13,8 @@ from tutor.render.layout import Page, Panel, Sketch
 from tutor.render.pictures import painted
 from tutor.writeup import document as doc
 
+_RUN_IN = ("given", "find", "determinacy", "plan")  # short, so the heading starts the paragraph
+
 
 class Typesetter(ABC):
     """Use one for one booklet: it collects the figure files as it goes."""
@@ -35,7 +37,7 @@ class Typesetter(ABC):
                 case doc.Paragraph(text):
                     following = blocks[index + 1 : index + 2]
                     introduces = any(outline.introduces(block, each) for each in following)
-                    yield self.lead_in(text) if introduces else self.paragraph(text)
+                    yield self.paragraph(text, stays=introduces)
                 case doc.Note():
                     yield self.note(block)
                 case doc.Bullets():
@@ -60,15 +62,23 @@ class Typesetter(ABC):
         chunks = [self.problem_title(part)] if part.title else []
         height = 4.0
         for section in part.document.sections:
-            if section.heading:
-                chunks.append(self.section_title(section.heading))
-                height += 3
-            for written, block_height in self._flow(section.blocks, part.prefix):
+            for written, block_height in self._section(section, part.prefix):
                 chunks += written
                 height += block_height
         # A short problem on a sheet is not parted from its figure.
         is_short = bool(part.title) and height <= 0.7 * self.page.height
         return [self.together(chunks)] if is_short else chunks
+
+    def _section(self, section: doc.Section, prefix: str) -> Iterator[tuple[list[str], float]]:
+        blocks = section.blocks
+        if section.role in _RUN_IN and blocks and isinstance(first := blocks[0], doc.Paragraph):
+            blocks = blocks[1:]
+            stays = any(outline.introduces(first, each) for each in blocks[:1])
+            height = text_height(first.text, self.page.width) + 1.5
+            yield [self.paragraph(first.text, section.heading, stays)], height
+        elif section.heading:
+            yield [self.section_title(section.heading)], 3
+        yield from self._flow(blocks, prefix)
 
     def _flow(self, blocks: Sequence[doc.Block], prefix: str) -> Iterator[tuple[list[str], float]]:
         """Blocks at full width, in runs, each with its height."""
@@ -93,7 +103,10 @@ class Typesetter(ABC):
     def _step(self, step: doc.StepBlock, prefix: str) -> tuple[list[str], float]:
         sketches = [self._sketch(figure, prefix) for figure in step.figures]
         plan = layout.lay_out(sketches, step.blocks, self.page)
-        opening = [self.step_title(step), *([self.lead_in(step.why)] if step.why else [])]
+        opening = [
+            self.step_title(step),
+            *([self.paragraph(step.why, stays=True)] if step.why else []),
+        ]
         drawn = self._drawn(plan)
         rest = [chunk for chunks, _ in self._flow(plan.rest, prefix) for chunk in chunks]
         height = 3 + text_height(step.why, self.page.width) + plan.height
@@ -120,11 +133,8 @@ class Typesetter(ABC):
         """Kept on one page."""
 
     @abstractmethod
-    def paragraph(self, text: doc.Text) -> str: ...
-
-    @abstractmethod
-    def lead_in(self, text: doc.Text) -> str:
-        """A paragraph that stays on the page of what follows it."""
+    def paragraph(self, text: doc.Text, heading: str = "", stays: bool = False) -> str:
+        """`heading` is run in. A paragraph that `stays` is kept on the page of what follows it."""
 
     @abstractmethod
     def note(self, note: doc.Note) -> str: ...
