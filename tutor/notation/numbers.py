@@ -14,7 +14,7 @@ SHORT_DECIMAL = 6  # significant figures
 TYPED_DECIMAL = 15
 _LARGEST_DENOMINATOR = 40
 _MOST_FIGURES_IN_A_FRACTION = 5
-_MOST_FIGURES_IN_A_SURD = 6
+_MOST_FIGURES_IN_A_SURD = 5
 _FIGURES_UNDER_A_ROOT = 4
 
 
@@ -28,7 +28,7 @@ def short_form(value: Exact, figures: int = SHORT_DECIMAL) -> Math | None:
     parts = sorted(roots.items(), key=lambda part: (part[1] < 0, part[0]))
     if len(parts) == 1:
         return short_surd(Fraction(parts[0][1], value.denominator), parts[0][0])
-    if value.denominator > 1 or _figures(*roots, *roots.values()) > _MOST_FIGURES_IN_A_SURD + 1:
+    if value.denominator > 1 or _figures(*roots, *roots.values()) > _MOST_FIGURES_IN_A_SURD + 2:
         return None
     return total(_multiple_of_root(n, radicand) for radicand, n in parts)
 

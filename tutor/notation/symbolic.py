@@ -54,6 +54,10 @@ def _shortened(expression: Any, decimal: bool) -> Any:
     return expression
 
 
+def _is_difference(factor: Any) -> bool:
+    return bool(factor.is_Add) and any(term.could_extract_minus_sign() for term in factor.args)
+
+
 def _is_short(number: Any) -> bool:
     multiple, root = number.as_coeff_Mul()
     if root == 1:
@@ -80,6 +84,8 @@ class _Printer:
         coefficient, rest = expression.as_coeff_Mul()
         top, bottom = self._coefficient(abs(coefficient))
         factors = [f for f in sympy.Mul.make_args(rest) if f != 1]
+        if coefficient < 0 and (difference := next(filter(_is_difference, factors), None)):
+            factors[factors.index(difference)], coefficient = -difference, -coefficient
         above = [f for f in factors if not f.as_base_exp()[1].is_negative]
         below = [1 / f for f in factors if f not in above]
         math = self._product(top, above, alone=bool(bottom or below))
@@ -108,7 +114,9 @@ class _Printer:
         base, exponent = factor.as_base_exp()
         if base.is_Symbol and exponent.is_Integer:
             return 1 if base.name in self.leading else 2, base.name
-        return 0 if factor.is_number else 5 if base.is_Function else 4 - exponent.is_Integer, ""
+        if base.is_Function:
+            return 5 + isinstance(base, sympy.cos), ""
+        return 0 if factor.is_number else 4 - exponent.is_Integer, ""
 
     def _factor(self, factor: Any) -> Math:
         base, exponent = factor.as_base_exp()

@@ -7,8 +7,9 @@ from tutor.exact.number import generators_of
 from tutor.notation.tree import Frac, Word
 from tutor.statics.structure import Force
 from tutor.writeup.document import Block, Gap, Paragraph, Text
-from tutor.writeup.outcomes import sign_of, value_chain
+from tutor.writeup.outcomes import value_chain
 from tutor.writeup.page import Page
+from tutor.writeup.signs import sign_of
 from tutor.writeup.words import say
 
 _EFFORTS = ("P", "F")
@@ -32,7 +33,8 @@ def mechanical_advantage(page: Page) -> list[Block]:
 
 def _advantage(page: Page, sought: str, ratio: Exact, load: Force) -> Text:
     name, given = page.notation.name(sought), _named(page, load)
-    effort, output = given, (name,)
+    effort: Text = given
+    output: Text = (name,)
     if _is_input(sought, ratio, load):
         effort, output, ratio = (name,), given, ratio.inverse()
     chain = value_chain(page, Frac(Word("output"), Word("input")), ratio, "")

@@ -7,10 +7,11 @@ from collections.abc import Sequence
 from tutor.exact import sqrt
 from tutor.notation.letters import label_math
 from tutor.notation.tree import Math
-from tutor.writeup import outcomes
+from tutor.writeup import illustrations, outcomes
 from tutor.writeup.advantage import mechanical_advantage
 from tutor.writeup.document import Block, Paragraph, Table, Text
 from tutor.writeup.page import Page
+from tutor.writeup.signs import sign_of
 from tutor.writeup.words import agree, listing, say
 
 Cells = tuple[Text, ...]
@@ -32,7 +33,7 @@ def answers(page: Page) -> tuple[Block, ...]:
         *_left_open(page),
     ]
     if found and not page.has_gaps:
-        blocks.append(page.figure("result", "result_scene", analysis))
+        blocks.append(illustrations.result(page))
     return tuple(blocks)
 
 
@@ -60,7 +61,7 @@ def _members(page: Page, names: Sequence[str]) -> list[Table]:
     for name in names:
         value = page.analysis.values[name]
         size = outcomes.size(page, name, value, in_full=True)
-        state = states[outcomes.sign_of(page, value)]
+        state = states[sign_of(page, value)]
         rows.append(((page.notation.member(name),), _cell(page, size), _cell(page, state)))
     return [Table((("Member",), ("Force",), ("State",)), tuple(rows), "lrl")] if rows else []
 
@@ -107,4 +108,4 @@ def _left_open(page: Page) -> list[Paragraph]:
     written = list(dict.fromkeys(page.notation.name(name) for name in names))
     verb = agree(written, "it depends", "they depend")
     template = "Statics alone cannot give {}: {} on how stiff the members and supports are."
-    return [Paragraph(say(template, listing(written), verb))]
+    return [Paragraph(say(template, listing(written, "or"), verb))]

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Sequence
 
 from tutor.planning.steps import Stage, Step
 from tutor.statics.freebody import FreeBody
-from tutor.writeup import narration, sums
+from tutor.writeup import illustrations, narration, sums
 from tutor.writeup.document import Figure, Leaf, Paragraph, StepBlock, Text
 from tutor.writeup.inspection import equal_forces, zero_forces
 from tutor.writeup.page import Page
@@ -59,7 +59,7 @@ def _carried(page: Page, step: Step) -> list[StepBlock]:
     for index, (bodies, run) in enumerate(runs):
         stages = list(run)
         gives = {name: value for stage in stages for name, value in stage.gives.items()}
-        heading = capitalised(subjects(page, bodies))
+        heading = capitalised(subjects(page, bodies)) if bodies[1:] else title(page, bodies[0])
         if any(value.terms for value in gives.values()) and _still_open(step, board):
             heading = say("{}, in terms of {}", heading, page.names(_still_open(step, board)))
         why = narration.why_carried(page, step, list(gives), index)
@@ -117,11 +117,9 @@ def _sketches(
     name = f"step-{page.place(step) + 1:02d}{suffix}"
     figures = []
     if step.kind == "section" and page.is_truss and not step.revisit:
-        figures.append(page.figure(f"{name}-cut", "cut_scene", page.analysis, step))
+        figures.append(illustrations.cut(page, step, f"{name}-cut"))
     for index, body in enumerate(bodies, 1):
         own = f"{name}-body-{index}" if bodies[1:] else name
         caption = title(page, body) if bodies[1:] else ()
-        figures.append(
-            page.figure(own, "free_body_scene", page.analysis, step, body, caption=caption)
-        )
+        figures.append(illustrations.free_body(page, step, body, own, caption))
     return tuple(figures)

@@ -58,4 +58,5 @@ def _numbered_steps(page: Page) -> tuple[StepBlock, ...]:
 
 
 def _warnings(page: Page) -> list[Note]:
-    return [Note("warning", sentences(f.cause, f.remedy)) for f in page.analysis.warnings]
+    faults = () if page.has_gaps else page.analysis.warnings
+    return [Note("warning", sentences(fault.cause, fault.remedy)) for fault in faults]

@@ -6,7 +6,7 @@ from collections import Counter
 
 from tutor.notation.algebra import EQUALS, total
 from tutor.notation.tree import Fenced, Math, Num, Op, Var, row
-from tutor.writeup import mobility
+from tutor.writeup import illustrations, mobility
 from tutor.writeup.document import Block, Gap, Paragraph, Text
 from tutor.writeup.page import Page
 from tutor.writeup.words import (
@@ -76,7 +76,7 @@ def _truss_count(page: Page) -> Text:
 
 def _frame_count(page: Page) -> Text:
     structure = page.structure
-    kinds = Counter(
+    kinds: Counter[str] = Counter(
         "reaction" if page.is_reaction(name) else page.quantities[name].kind
         for name in structure.unknowns
     )
@@ -112,7 +112,8 @@ def _frame_equations(page: Page) -> Text:
 
 def _determinate(page: Page) -> Text:
     verdict = page.analysis.classification
-    opening = f"These are independent (rank {verdict.rank}), so the {page.noun} is"
+    these = "The equations" if page.is_truss else "These"
+    opening = f"{these} are independent (rank {verdict.rank}), so the {page.noun} is"
     claim = f"{opening} completely constrained and statically determinate"
     if verdict.supports.count > _rigid_motions(page):
         reactions = spelled(verdict.supports.count)
@@ -186,10 +187,7 @@ def _mechanism(page: Page) -> list[Block]:
     if not verdict.mechanisms:
         return []
     motions = verdict.motions[:_MOST_MOTIONS]
-    figures = [
-        page.figure(f"motion-{index}", "motion_scene", page.analysis, motion)
-        for index, motion in enumerate(motions, 1)
-    ]
+    figures = [illustrations.motion(page, index) for index in range(len(motions))]
     if verdict.equilibrium:
         these = "that motion" if verdict.mechanisms == 1 else "those motions"
         fate = f"These loads do no work in {these}, so it can stay in equilibrium."
@@ -217,7 +215,7 @@ def _redundancy(page: Page) -> list[Block]:
         pronoun = agree(spare, "it", "them")
         remedy = say("{}: without {} the {} would be determinate", remedy, pronoun, page.noun)
     text = sentences(capitalised(cause), say("{}.", remedy) if stressed[1:] else ())
-    return [Paragraph(text), page.figure("redundancy", "redundancy_scene", page.analysis)]
+    return [Paragraph(text), illustrations.redundancy(page)]
 
 
 def _redundant(page: Page) -> Text:

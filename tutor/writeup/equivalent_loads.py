@@ -11,7 +11,7 @@ from tutor.notation.notation import with_unit
 from tutor.notation.tree import Fenced, Frac, Math, Num, Space, Var, Word, row
 from tutor.problem.model import Size
 from tutor.statics.structure import Resultant
-from tutor.writeup import loading
+from tutor.writeup import illustrations, loading
 from tutor.writeup.document import Gap, Leaf, Line, Paragraph, StepBlock, Table, Text, Working
 from tutor.writeup.given import gravity
 from tutor.writeup.outcomes import arrow, value_chain
@@ -72,12 +72,13 @@ def self_weight(page: Page) -> StepBlock | None:
         rows.append(((notation.joint(joint),), *cells))
     header = (
         ("Joint",),
-        (f"Lengths of its members{page.length_heading}",),
+        (f"Lengths{page.length_heading}",),
         ("Weight at the joint",),
     )
     why = say(
-        "Half of each member’s weight goes to each of its ends, so a joint takes {} times half"
-        " the total length of the members that meet there.",
+        "Half of each {}’s weight goes to each of its ends, so a joint takes {} times half"
+        " the total length that meets there.",
+        "member" if page.is_truss else "link",
         notation.intensity(problem.self_weight, given=True),
     )
     return StepBlock(0, ("Self-weight",), why, (), (Table(header, tuple(rows), "llr"),))
@@ -86,29 +87,45 @@ def self_weight(page: Page) -> StepBlock | None:
 def resultants(page: Page) -> StepBlock | None:
     by_load: dict[int, list[Resultant]] = {}
     for resultant in page.structure.resultants:
-        by_load.setdefault(id(resultant.load), []).append(resultant)
-    if not by_load:
-        return None
+        if not resultant.is_self_weight:
+            by_load.setdefault(id(resultant.load), []).append(resultant)
     blocks: list[Leaf] = []
     for parts in by_load.values():
         blocks.append(Paragraph(_shapes(page, parts)))
         blocks += _or_gaps(page, [_resultant(page, part) for part in parts])
+    blocks += _weights_of_bodies(page)
+    if not blocks:
+        return None
     why = say(
         "For equilibrium, a distributed load acts like one force equal to the area of its"
         " diagram, through the centroid of that area."
     )
-    heading = agree(
-        by_load, "Resultant of the distributed load", "Resultants of the distributed loads"
-    )
-    figure = page.figure("resultants", "resultants_scene", page.structure)
-    return StepBlock(0, (heading,), why, () if page.has_gaps else (figure,), tuple(blocks))
+    count = len(by_load) + bool(page.problem.self_weight)
+    heading = f"Resultant{'s' * (count > 1)} of the distributed load{'s' * (count > 1)}"
+    figures = () if page.has_gaps else (illustrations.resultants(page),)
+    return StepBlock(0, (heading,), why, figures, tuple(blocks))
+
+
+def _weights_of_bodies(page: Page) -> list[Leaf]:
+    notation, rows = page.notation, []
+    for part in page.structure.resultants:
+        if part.is_self_weight:
+            size = part.force.size
+            product = _product(page, part.intensity, part.span)
+            weight = value_chain(page, product, size, notation.force_unit(size))
+            stretch = notation.line(part.load.start, part.load.end)
+            rows.append(((stretch,), () if page.has_gaps else (weight,)))
+    lead_in = Paragraph(("The weight of each straight stretch acts at its midpoint.",))
+    return [lead_in, Table((("Stretch",), ("Weight",)), tuple(rows), "ll")] if rows else []
 
 
 def _shapes(page: Page, parts: list[Resultant]) -> Text:
     load, notation = parts[0].load, page.notation
     stretch = notation.line(load.start, load.end)
-    named = say("The weight of {}" if parts[0].is_self_weight else "The load on {}", stretch)
-    if parts[1:]:
+    named = say("The load on {}", stretch)
+    if [part.shape for part in parts] == ["triangle", "triangle"]:
+        shape: Text = ("changes sign, so take it as two opposite triangles over its whole length",)
+    elif parts[1:]:
         pieces = (
             say("a {} of height {}", part.shape, notation.intensity(part.intensity, given=True))
             for part in parts

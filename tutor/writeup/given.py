@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+import re
 from collections.abc import Sequence
 
+from tutor.exact import Exact
+from tutor.exact.number import generators_of
 from tutor.notation.algebra import EQUALS, NOUGHT, equated
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.notation import with_unit
 from tutor.notation.tree import Math, Op, Space, Var, row
 from tutor.problem.model import Slot
 from tutor.statics.directions import of_heading
-from tutor.writeup import loading
+from tutor.writeup import illustrations, loading
 from tutor.writeup.document import Block, Bullets, Paragraph, Strong, Text
 from tutor.writeup.page import Page
 from tutor.writeup.words import agree, capitalised, joined, listing, say, sentences
@@ -23,7 +26,9 @@ def given(page: Page) -> tuple[Block, ...]:
     supports, loads = loading.supports(page), loading.loads(page)
     facts = _geometry(page)
     if problem.statement:
-        paragraphs = [(" ".join(part.split()),) for part in problem.statement.split("\n\n")]
+        paragraphs: list[Text] = [
+            (" ".join(part.split()),) for part in problem.statement.split("\n\n")
+        ]
         facts += _fact("Supports", listing(supports))
     else:
         paragraphs = [_statement(page, supports, loads)]
@@ -32,14 +37,16 @@ def given(page: Page) -> tuple[Block, ...]:
     facts += _connections(page) + _constants(page)
     return (
         *(Paragraph(text) for text in paragraphs if any(text)),
-        page.figure("problem", "problem_scene", page.structure),
+        illustrations.problem(page),
         Bullets(tuple(facts)),
     )
 
 
 def find(page: Page) -> tuple[Block, ...]:
     wanted = _everything(page) if page.analysis.asks_all else _requested(page)
-    return (Paragraph(capitalised(say("{}.", listing(wanted)))),) if wanted else ()
+    method = page.analysis.method
+    how = f"Use the method of {method}." if page.is_truss and method != "auto" else ""
+    return (Paragraph(sentences(capitalised(say("{}.", listing(wanted))), how)),) if wanted else ()
 
 
 def gravity(page: Page) -> Math:
@@ -58,7 +65,8 @@ def _statement(page: Page, supports: Sequence[Text], loads: Sequence[Text]) -> T
         carried = say("It carries {}.", listing(loads))
     elif not page.problem.cables:
         carried = ("It carries no load.",)
-    return sentences(say("The {} shown {}.", noun, held), carried)
+    cables = (loading.cable(page, cable) for cable in page.problem.cables)
+    return sentences(say("The {} shown {}.", noun, held), carried, *cables)
 
 
 def _fact(heading: str, text: Text) -> list[Text]:
@@ -87,19 +95,18 @@ def _geometry(page: Page) -> list[Text]:
 
 def _connections(page: Page) -> list[Text]:
     problem = page.problem
+    alike: dict[Exact, list[str]] = {}
+    for pulley in problem.pulleys:
+        alike.setdefault(pulley.radius, []).append(pulley.joint)
     pulleys = [
-        say(
-            "at {}, of radius {}",
-            page.notation.joint(pulley.joint),
-            page.notation.length(pulley.radius, given=True),
-        )
-        if pulley.radius
-        else say("at {}, of negligible size", page.notation.joint(pulley.joint))
-        for pulley in problem.pulleys
+        say("radius {} at {}", page.notation.length(radius, given=True), page.joints(joints))
+        if radius
+        else say("of negligible size at {}", page.joints(joints))
+        for radius, joints in alike.items()
     ]
-    heading = agree(pulleys, "Frictionless pulley", "Frictionless pulleys")
+    heading = agree(problem.pulleys, "Frictionless pulley", "Frictionless pulleys")
     facts = [_slot(page, slot) for slot in problem.slots] + _fact(heading, joined(pulleys, "; "))
-    return facts + [loading.cable(page, cable) for cable in problem.cables]
+    return facts + [loading.cable(page, cable) for cable in problem.cables if problem.statement]
 
 
 def _slot(page: Page, slot: Slot) -> Text:
@@ -113,7 +120,13 @@ def _slot(page: Page, slot: Slot) -> Text:
 
 def _constants(page: Page) -> list[Text]:
     problem, notation = page.problem, page.notation
-    values = [equated(symbol_math(n), notation.given(v)) for n, v in problem.parameters.items()]
+    # A parameter that the text never names has already been put into the coordinates and loads.
+    words = set(re.findall(r"\w+", f"{problem.title} {problem.statement}"))
+    values = [
+        equated(symbol_math(name), notation.given(value))
+        for name, value in problem.parameters.items()
+        if name in words and name not in problem.joints
+    ]
     if problem.gravity is not None and any(True for _ in loading.masses(page)):
         values.append(gravity(page))
     facts = [say("Take {}.", listing(values))] if values else []
@@ -122,8 +135,18 @@ def _constants(page: Page) -> list[Text]:
         positive = say("{} {} positive", symbols, agree(problem.symbols, "is", "are"))
         order = [row(notation.number(v), Op(">"), NOUGHT) for v in page.structure.assumed_positive]
         drawn = say(", with {} as drawn", listing(order)) if order else ()
-        facts.append(say("{}{}.", positive, drawn))
+        facts.append(say("{}{}.", joined([positive, _acute(page)], " and "), drawn))
     return facts
+
+
+def _acute(page: Page) -> Text:
+    """Senses are decided for symbolic angles between 0° and 90°."""
+    forces = (force for on_part in page.structure.forces.values() for force in on_part)
+    shares = (share for force in forces if force.direction for share in force.direction.unit)
+    waves = {g for share in shares for g in generators_of(share) if g.function in ("sin", "cos")}
+    inside = {g for wave in waves for g in generators_of(wave.arguments[0])}
+    angles = [symbol_math(name) for name in page.problem.symbols if name in inside]
+    return say("{} {} acute", listing(angles), agree(angles, "is", "are")) if angles else ()
 
 
 def _everything(page: Page) -> list[Text]:

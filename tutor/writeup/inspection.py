@@ -5,10 +5,10 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 
-from tutor.notation.algebra import EQUALS, NOUGHT, equated
+from tutor.notation.algebra import EQUALS, NOUGHT, equated, is_rounded
 from tutor.notation.tree import row
 from tutor.planning.steps import Stage, Step
-from tutor.writeup import sums
+from tutor.writeup import illustrations, sums
 from tutor.writeup.document import Bullets, Gap, Leaf, Paragraph, StepBlock, Strong, Text
 from tutor.writeup.page import Page
 from tutor.writeup.terms import Pen
@@ -30,8 +30,7 @@ def zero_forces(page: Page, steps: Sequence[Step]) -> StepBlock:
         blocks.append(Bullets(tuple(_zero_force(page, step) for step in run)))
     last = next(step for step in reversed(page.steps) if step.kind == "zero_force")
     if steps[-1] is last and page.is_truss:
-        caption = say("The truss without its zero-force members.")
-        blocks.append(page.figure("reduced", "reduced_scene", page.analysis, caption=caption))
+        blocks.append(illustrations.reduced(page))
     why = say("A member carries no force if nothing at its joint could balance it.")
     first = steps[0] is page.first_of_kind["zero_force"]
     return StepBlock(0, heading, why if first else (), (), tuple(blocks), solves)
@@ -59,6 +58,9 @@ def _zero_force(page: Page, step: Step) -> Text:
         proofs.append(_proof(page, stage, zero))
         zero.update(stage.gives)
     definitions = dict.fromkeys(sums.definition(page, equation) for equation in step.equations)
+    if step.reason == "lone_member":
+        result = equated(page.notation.name(step.solves[0]), NOUGHT)
+        return sentences(_at(step), say("{}, so {}.", rule, result))
     statement = say("{}: {}.", rule, joined(proofs, "; then "))
     return sentences(_at(step), statement, *definitions)
 
@@ -97,10 +99,11 @@ def _proof(page: Page, stage: Stage, zero: set[str]) -> Text:
     (equation,), (name,) = stage.equations, stage.gives
     summed, result = sums.sum_math(page, equation), equated(page.notation.name(name), NOUGHT)
     terms = [term for term in equation.terms if term.force.unknown not in zero]
-    if len(terms) == 1 and terms[0].ratio is None:
+    written = Pen(page.notation).terms(terms, {})
+    ratio = terms[0].ratio
+    if terms[1:] or ratio is None or not (ratio.top or ratio.function) or is_rounded(written):
         return say("{} gives {}", equated(summed, NOUGHT), result)
-    law = row(summed, EQUALS, equated(Pen(page.notation).terms(terms, {}), NOUGHT))
-    return say("{}, so {}", law, result)
+    return say("{}, so {}", row(summed, EQUALS, equated(written, NOUGHT)), result)
 
 
 def _relation(page: Page, step: Step) -> Text:

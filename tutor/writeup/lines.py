@@ -78,7 +78,7 @@ class StageLines:
 
     def _names_in(self, term: Term) -> Iterable[str | None]:
         name = term.force.unknown
-        return self.known[name].terms if name in self.known else (name,)
+        return self.known[name].terms if name and name in self.known else (name,)
 
     def _numbered(self, index: int) -> list[Math]:
         lines = self._opening(self.stage.equations[index])
@@ -102,7 +102,8 @@ class StageLines:
 
     def _substituted(self, isolation: Isolation) -> list[Math]:
         """An isolation's equation as the earlier ones are put into it, one at a time."""
-        stage, index, lines = self.stage, isolation.row, []
+        stage, index = self.stage, isolation.row
+        lines: list[Math] = []
         row = stage.rows[index]
         for earlier in stage.isolations[: stage.isolations.index(isolation)]:
             if earlier.unknown in row.terms:

@@ -58,10 +58,8 @@ def loads(page: Page) -> list[Text]:
     phrases += [_distributed(page, load) for load in problem.distributed]
     if problem.self_weight:
         weight = page.notation.intensity(problem.self_weight, given=True)
-        unit = (
-            "" if problem.units.length and not is_symbolic(problem.self_weight) else " per length"
-        )
-        phrases.append(say("the weight of the members, {}{}", weight, unit))
+        unit = "" if page.notation.moment_unit(problem.self_weight) else " per unit length"
+        phrases.append(say("its own weight of {}{}", weight, unit))
     return phrases
 
 
@@ -170,6 +168,8 @@ def _end(page: Page, end: str | FreeEnd) -> Text:
         return (page.notation.joint(end),)
     if end.size.mass is not None:
         return say("a hanging mass of {}", mass(page, end.size))
+    if end.size.unknown is None and way(page, end.heading, end.size.value.sign) == ("downward",):
+        return say("a hanging load of {}", page.notation.force(abs(end.size.value), given=True))
     return say("a free end pulled by {}", _force(page, end.size, end.heading))
 
 

@@ -2,10 +2,9 @@
 
 from __future__ import annotations
 
-import itertools
 from collections.abc import Iterable
 
-from tutor.exact import ONE, Exact, Vector, is_symbolic, proven_sign
+from tutor.exact import Exact, Vector, is_symbolic
 from tutor.exact.vectors import basis
 from tutor.notation.algebra import ABOUT, EQUALS, NOUGHT, equated, is_negative, is_rounded, items_of
 from tutor.notation.letters import label_math
@@ -15,6 +14,7 @@ from tutor.notation.tree import Fenced, Frac, Math, Sign, Space, Var, Word, row
 from tutor.statics.structure import Force
 from tutor.writeup.document import Line
 from tutor.writeup.page import Page
+from tutor.writeup.signs import sign_of
 
 _ARROWS = {
     (1, 0): "→",
@@ -36,19 +36,6 @@ def arrow(vector: Vector, sign: int = 1) -> Math:
 
 def turn_arrow(sign: int) -> Math:
     return Sign("↺" if sign > 0 else "↻")
-
-
-def sign_of(page: Page, value: Exact) -> int | None:
-    """None when it depends on the symbols, even with the lengths in the order drawn."""
-    assumed = page.structure.assumed_positive
-    for count in range(3):
-        for factors in itertools.combinations(assumed, count):
-            product = ONE
-            for factor in factors:
-                product *= factor
-            if any(proven_sign(v) is not None for v in (value / product, value * product)):
-                return value.sign
-    return None
 
 
 def unit_of(page: Page, name: str, value: Exact) -> str:

@@ -6,7 +6,6 @@ import itertools
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from functools import cached_property
-from typing import TYPE_CHECKING, Any
 
 from tutor.exact import Exact, Vector, is_symbolic
 from tutor.notation.algebra import listed
@@ -18,11 +17,8 @@ from tutor.planning.steps import Analysis, Step
 from tutor.statics.equations import Equation
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Part
-from tutor.writeup.document import Figure, Text
+from tutor.writeup.document import Text
 from tutor.writeup.words import agree, brief_listing, listing, say
-
-if TYPE_CHECKING:
-    from tutor.figures.scene import Scene
 
 
 class Page:
@@ -145,17 +141,3 @@ class Page:
 
     def coordinates(self, point: Vector) -> Math:
         return Fenced(listed(map(self.notation.given, point)))
-
-    def figure(self, name: str, builder: str, *subjects: object, caption: Text = ()) -> Figure:
-        """`builder` names a function of `tutor.figures.scenes`, which loads only when drawn."""
-        hidden: dict[str, Any] = {}
-        if self.has_gaps and builder == "free_body_scene":
-            hidden["values"] = False
-
-        def draw() -> Scene:
-            from tutor.figures import scenes
-
-            scene: Scene = getattr(scenes, builder)(*subjects, self.notation, **hidden)
-            return scene
-
-        return Figure(name, draw, caption)

@@ -74,10 +74,9 @@ def _move(page: Page, run: Sequence[Step]) -> Text:
             joints = page.the_joints(step.joints[0] for step in run)
             return say("work through {}" if run[1:] else "solve {}", joints)
         case "section":
-            if len(run) > 2:
+            if run[1:]:
                 return (f"take {counted(len(run), 'section')}",)
-            cuts = dict.fromkeys(say("through {}", page.members(step.body.cut)) for step in run)
-            return say("cut {}", listing(cuts))
+            return say("cut through {}", page.members(first.body.cut))
         case "system" if first.carried:
             bodies = "from joint to joint" if page.is_truss else "from part to part"
             return say("carry {} as a symbol {}", page.names(first.carried), bodies)

@@ -7,6 +7,7 @@ from tutor.exact.vectors import parallel, subtract
 from tutor.notation.algebra import equated, listed
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.tree import Bold, Fenced, Frac, Math
+from tutor.writeup import illustrations
 from tutor.writeup.document import Bullets, StepBlock, Table, Text
 from tutor.writeup.equivalent_loads import resultants, self_weight, weights
 from tutor.writeup.page import Page
@@ -32,7 +33,7 @@ def _taking_apart(page: Page) -> StepBlock | None:
             "The forces at a pin come in equal and opposite pairs, so each name appears twice,"
             " with its arrows pointing opposite ways."
         )
-    figure = page.figure("exploded", "exploded_scene", page.analysis)
+    figure = illustrations.exploded(page)
     blocks = (Bullets(tuple(facts)),) if facts else ()
     return StepBlock(0, (f"Take the {page.noun} apart",), why, (figure,), blocks)
 
@@ -44,10 +45,11 @@ def _two_force_members(page: Page) -> list[Text]:
     if straight := [name for name in members if name not in bent]:
         template = agree(
             straight,
-            "{} is loaded only at its ends, so it is a two-force member: {} acts along it.",
-            "{} are loaded only at their ends, so they are two-force members: {} act along them.",
+            "{} is{} loaded only at its ends, so it is a two-force member: {} acts along it.",
+            "{} are{} loaded only at their ends, so they are two-force members, with forces {}.",
         )
-        facts.append(say(template, page.members(straight), page.names(straight)))
+        now = " now" * bool(page.problem.self_weight)
+        facts.append(say(template, page.members(straight), now, page.names(straight)))
     for name in bent:
         template = (
             "{} is bent, but loaded only at {}, so it is a two-force member: its force {} acts"
@@ -80,28 +82,34 @@ def _cables(page: Page) -> list[Text]:
 
 def _pins(page: Page) -> list[Text]:
     """Those drawn as free bodies of their own, and why."""
-    pulleys = {pulley.joint for pulley in page.problem.pulleys}
+    wheels = {pulley.joint for pulley in page.problem.pulleys}
+    joints = [part.name for part in page.structure.forces if part.kind == "joint"]
     facts = []
-    for part, forces in page.structure.forces.items():
-        if part.kind != "joint":
-            continue
-        joint = label_math(part.name)
-        roles = {force.role for force in forces}
-        if part.name in pulleys:
-            facts.append(say("The pulley at {} is drawn on its own, with its pin.", joint))
-            continue
-        if roles & {"load", "weight"}:
-            reason = "a load acts on it"
-        elif "reaction" in roles:
-            reason = "the support acts on it"
-        elif "cable" in roles:
-            reason = "the cable is tied to it"
-        elif "pin" not in roles:
-            reason = "it joins only two-force members"
-        else:
-            reason = "it joins more than two members"
-        facts.append(say("Pin {} is drawn on its own, because {}.", joint, reason))
+    if pulleys := [joint for joint in joints if joint in wheels]:
+        template = agree(pulleys, "The pulley at {} is drawn", "The pulleys at {} are each drawn")
+        facts.append(say(template + " as a free body, pin and all.", page.joints(pulleys)))
+    alike: dict[str, list[str]] = {}
+    for joint in joints:
+        if joint not in wheels:
+            alike.setdefault(_why_apart(page, joint), []).append(joint)
+    for reason, pins in alike.items():
+        template = agree(pins, "Pin {} is drawn on its own", "Pins {} are drawn on their own")
+        because = reason.format(agree(pins, "it", "each"))
+        facts.append(say(template + ", because {}.", page.joints(pins), because))
     return facts + _subscripts(page)
+
+
+def _why_apart(page: Page, joint: str) -> str:
+    roles = {force.role for force in page.forces_at(joint)}
+    if "load" in roles:
+        return "a load acts on {}"
+    if "reaction" in roles:
+        return "a support acts on {}"
+    if "cable" in roles:
+        return "a cable is tied to {}"
+    if any(slot.joint == joint for slot in page.problem.slots):
+        return "{} slides in a slot"
+    return "{} joins more than two members" if "pin" in roles else "{} joins only two-force members"
 
 
 def _subscripts(page: Page) -> list[Text]:

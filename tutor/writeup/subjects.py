@@ -18,7 +18,9 @@ _MOST_JOINTS_NAMED = 6
 def title(page: Page, body: FreeBody) -> Text:
     if body.kind == "section" and page.is_truss:
         return say("Section through {}", page.members(body.cut))
-    return capitalised(subject(page, body)) if body.kind != "whole" else (f"Whole {page.noun}",)
+    first, *rest = subject(page, body)
+    assert isinstance(first, str)
+    return capitalised((first.removeprefix("the "), *rest))
 
 
 def subject(page: Page, body: FreeBody) -> Text:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.exact import Vector
-from tutor.exact.vectors import cross, subtract
+from tutor.exact.vectors import cross, dot, parallel, subtract
 from tutor.notation.algebra import EQUALS, NOUGHT, listed
 from tutor.notation.names import AXES
 from tutor.notation.tree import Bold, Fenced, Math, Op, Sign, Space, Sub, Var, row
@@ -91,6 +91,13 @@ def definition(page: Page, equation: Equation) -> Text:
         return ()
     if summed.point is None and page.notation.axis(equation) != Var("n"):
         return ()
+    for force in () if page.in_space else equation.body.forces:
+        if force.unknown and force.direction:
+            name, unit = page.notation.name(force.unknown), force.direction.unit
+            if parallel(unit, summed.direction.unit):
+                return say("Take the axis {} along {}.", Var("n"), name)
+            if not dot(unit, summed.direction.unit):
+                return say("Take the axis {} at right angles to {}.", Var("n"), name)
     return say("The axis {} points along {}.", Var("n"), _vector(page, summed))
 
 

@@ -5,19 +5,21 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, replace
 
-from tutor.exact import ZERO, Exact
+from tutor.exact import ZERO, Exact, is_symbolic
 from tutor.notation.algebra import (
     NOUGHT,
     equated,
     is_negative,
     is_rounded,
     is_sum,
+    items_of,
     negated,
     side_by_side,
+    tidy,
     total,
 )
 from tutor.notation.notation import Notation
-from tutor.notation.tree import Fenced, Frac, Math, Num, Sub, Var
+from tutor.notation.tree import Fenced, Frac, Math, Num, Root, Sub, Var, Word
 from tutor.statics.equations import Term
 from tutor.statics.linear import Linear
 
@@ -39,7 +41,7 @@ class Pen:
 
     def number(self, value: Exact) -> Math:
         written = self.notation.number(value, self.extra)
-        if self.decimal and not isinstance(negated(written) if value < 0 else written, Num):
+        if self.decimal and any(isinstance(item, Frac | Root) for item in items_of(written)):
             return self.notation.in_decimals(value, self.extra)
         return written
 
@@ -72,11 +74,12 @@ class Pen:
     def balanced(self, values: list[Exact]) -> Math:
         """Values that add up to zero: each of them, or the two totals if that is neater."""
         numbers = [self.number(value) for value in values]
-        if any(is_rounded(number) or is_sum(number) for number in numbers):
+        is_long = any(is_rounded(number) or is_sum(number) for number in numbers)
+        if is_long and not any(map(is_symbolic, values)):
             half = sum((value for value in values if value > 0), ZERO)
             size = self.notation.in_decimals(half, self.extra)
             numbers = [size, negated(size)]
-        return equated(total(numbers), NOUGHT)
+        return equated(total(Fenced(n) if is_sum(n) else n for n in numbers), NOUGHT)
 
     def _term(self, term: Term, known: Known) -> Math:
         force = term.force
@@ -88,7 +91,7 @@ class Pen:
             ratio = self.notation.ratio(term.ratio, self.extra)
             (after if term.ratio.function else before).append(ratio)
         if force.unknown is None:
-            product = _product(before, self._given(force.size), after)
+            product = _product(before, self._given(force.size, force.role == "weight"), after)
         else:
             before += [self._given(force.size)] if force.size != 1 else []
             product = self._times(before, force.unknown, known.get(force.unknown), after)
@@ -96,8 +99,8 @@ class Pen:
 
     def _multiple(self, coefficient: Exact, name: str, value: Linear | None) -> Math:
         sign = -1 if is_negative(self.number(coefficient)) else 1
-        size = [] if coefficient == sign else [self.number(coefficient * sign)]
-        return _signed(self._times(size, name, value, []), sign)
+        before, after = _split(self.number(coefficient * sign)) if coefficient != sign else ([], [])
+        return _signed(self._times(before, name, value, after), sign)
 
     def _times(
         self, before: list[Math], name: str, value: Linear | None, after: list[Math]
@@ -107,8 +110,22 @@ class Pen:
             return NOUGHT
         return _product(before, written, after)
 
-    def _given(self, value: Exact) -> Math:
-        return self.notation.number(value, self.extra, _FIGURES_OF_A_GIVEN)
+    def _given(self, value: Exact, is_weight: bool = False) -> Math:
+        """An arm or a load. One that was worked out and is no plain number is rounded."""
+        written = self.notation.number(value, self.extra, _FIGURES_OF_A_GIVEN)
+        is_clumsy = is_sum(written) or (is_weight and value.fraction is None)
+        if is_clumsy and not is_symbolic(value):
+            return self.notation.in_decimals(value, self.extra)
+        return written
+
+
+def _split(factor: Math) -> tuple[list[Math], list[Math]]:
+    """What stands before a name and what after it: 2 sin θ gives 2F sin θ."""
+    items = items_of(factor)
+    start = next((i for i, item in enumerate(items) if isinstance(item, Word)), None)
+    if start is None or is_sum(factor):
+        return [factor], []
+    return [tidy(items[: start - 1])] if start else [], [tidy(items[start:])]
 
 
 def _product(before: list[Math], value: Math, after: list[Math]) -> Math:

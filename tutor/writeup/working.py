@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from tutor.exact import is_symbolic
+from tutor.exact import is_symbolic, settled
 from tutor.notation.algebra import NOUGHT, equated, is_rounded
 from tutor.notation.numbers import short_fraction
 from tutor.notation.tree import Math, Sign
@@ -110,7 +110,7 @@ class Board:
 def _needs_decimals(stages: Sequence[Stage]) -> bool:
     """An elimination stays exact only while one unknown is a simple fraction of another."""
     factors = [
-        factor
+        settled(factor)
         for stage in stages
         for isolation in stage.isolations
         for factor in isolation.expression.terms.values()
