@@ -115,11 +115,11 @@ def _report_loose(
     if joint in reading.landmarks and not is_held:
         faults.warn(node, cause, "It only places other joints, and is left out.", joint)
     elif part is None:
-        faults.add(node, cause, "Add the members that meet there, or remove it.", joint)
+        faults.add_gap(node, cause, "Add the members that meet there, or remove it.", joint)
     elif is_held and (member := parts.members.get(part)):
         cause = f"Joint {joint} puts a force between the ends of the two-force member {part}."
         remedy = f"List it under `bodies` instead, as [{member.start}, {joint}, {member.end}]."
         faults.add(node, cause, remedy, joint)
     else:
         cause = f"Joint {joint} lies on {part} but is joined to nothing."
-        faults.add(node, cause, f"Remove it, or {_to_connect(joint, part, parts)}.", joint)
+        faults.add_gap(node, cause, f"Remove it, or {_to_connect(joint, part, parts)}.", joint)

@@ -9,15 +9,16 @@ primary = number | name | "(" sum ")" | function primary
 from __future__ import annotations
 
 import re
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator, Mapping
+from dataclasses import dataclass, field, is_dataclass, replace
 from fractions import Fraction
 
-from tutor.exact import Exact, number, pi, settled
+from tutor.exact import Exact, number, pi, settled, symbol
+from tutor.exact.number import generated, generators_of
 from tutor.problem import limits, values
 from tutor.problem.errors import ProblemError
 from tutor.problem.faults import COMMA_REMEDY, did_you_mean, refusal, required
-from tutor.problem.model import Units
+from tutor.problem.model import Problem, Units
 from tutor.problem.text import quoted
 from tutor.problem.tokens import FUNCTIONS, Token, tokenise
 from tutor.problem.units import (
@@ -50,6 +51,26 @@ def named(amount: Exact) -> Value:
     return Value(amount, is_open=True, degree=amount.roots is None)
 
 
+def scope_of(problem: Problem) -> Scope:
+    """For reading answers: the problem's parameters, and its symbols at their drawn values."""
+    amounts = {name: symbol(name) for name in problem.symbols} | dict(problem.parameters)
+    for amount in _numbers_in(problem):
+        for g in generators_of(amount):
+            if g.function == "symbol":
+                amounts[str(g)] = generated("symbol", g.value, name=g)
+    return Scope(problem.units, {name: named(amount) for name, amount in amounts.items()})
+
+
+def _numbers_in(data: object) -> Iterator[Exact]:
+    if isinstance(data, Exact):
+        yield data
+    elif is_dataclass(data):
+        yield from _numbers_in(vars(data))
+    elif isinstance(data, tuple | Mapping):
+        for item in data.values() if isinstance(data, Mapping) else data:
+            yield from _numbers_in(item)
+
+
 def evaluate(text: str, scope: Scope, dimension: Dimension | None = None) -> Exact:
     """The value in the scope's units. A unit that is typed must be one of `dimension`, if given."""
     value = measure(text, scope, dimension)
@@ -73,7 +94,10 @@ def measure(text: str, scope: Scope, dimension: Dimension | None = None) -> Valu
         remedy = "Check the denominator; tan(90) has no value either."
         raise refusal(None, f"{quoted(text)} divides by zero.", remedy) from None
     except ProblemError as error:
-        faults = (replace(f, cause=f"{quoted(text)}: {f.cause}") for f in error.faults)
+        shown = quoted(text)
+        faults = (
+            f if shown in f.cause else replace(f, cause=f"{shown}: {f.cause}") for f in error.faults
+        )
         raise ProblemError(*faults) from None
     except ValueError as error:
         raise refusal(None, f"{quoted(text)} takes {error}.", "Check its numbers.") from None

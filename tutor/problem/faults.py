@@ -40,6 +40,7 @@ class Faults:
         self.file = file
         self.errors: list[Fault] = []
         self.warnings: list[Fault] = []
+        self.gaps: list[Fault] = []  # those errors that only mean "not written yet"
         self._about: tuple[Node | None, str, tuple[str, ...]] = None, "", ()
 
     def place(self, node: Node | None) -> Place:
@@ -47,6 +48,10 @@ class Faults:
 
     def add(self, node: Node | None, cause: str, remedy: str, *joints: str) -> None:
         self.extend([Fault(cause, remedy, self.place(node), joints)])
+
+    def add_gap(self, node: Node | None, cause: str, remedy: str, *joints: str) -> None:
+        self.add(node, cause, remedy, *joints)
+        self.gaps.append(self.errors[-1])
 
     def warn(self, node: Node | None, cause: str, remedy: str, *joints: str) -> None:
         if len(self.warnings) < limits.FAULTS:
@@ -88,7 +93,7 @@ class Faults:
             raise refusal(node, f"{describe(node)} has no keys.", f"Write it like `{{{sample}}}`.")
         found: dict[str, Node] = {}
         guessed: dict[str, Node] = {}
-        for key, value in node.pairs:
+        for index, (key, value) in enumerate(node.pairs):
             word = key.text if key.text in keys else lookup(key.text, keys)
             if word in found:
                 self.add(
@@ -99,8 +104,12 @@ class Faults:
             elif value.is_empty and re.match(r"\d", key.text):
                 self.add(key, f"A comma cuts {quoted(key.text)} off its number.", COMMA_REMEDY)
             else:
-                self.add(key, f"{quoted(key.text)} is not a key here.", _advice(key.text, keys))
-                if near := _nearest_word(key.text, keys):
+                near, advice = _nearest_word(key.text, keys), _advice(key.text, keys)
+                above = node.pairs[index - 1][1] if index else None
+                if not near and isinstance(above, Mapping) and above.line != key.line:
+                    advice += " If it belongs to the section above, indent it."
+                self.add(key, f"{quoted(key.text)} is not a key here.", advice)
+                if near:
                     guessed[near] = value  # read on as if it were spelt right
         return guessed | found
 
@@ -201,8 +210,8 @@ def _nearest_word(text: str, words: Words) -> str | None:
 
 
 def _advice(text: str, words: Words) -> str:
-    near = _nearest_word(text, words)
-    return f"Did you mean `{near}`?" if near else f"Use {listed(words, 'or', most=30)}."
+    near, known = _nearest_word(text, words), [word for word in words if word[0] != "$"]
+    return f"Did you mean `{near}`?" if near else f"Use {listed(known, 'or', most=30)}."
 
 
 def _fold(text: str) -> str:

@@ -8,6 +8,7 @@ from collections import Counter
 from tutor.exact import ZERO, Vector, settled, vectors
 from tutor.problem import limits, vocabulary
 from tutor.problem.declarations import in_order
+from tutor.problem.errors import ProblemError
 from tutor.problem.faults import describe, items_of, refusal
 from tutor.problem.members import two_joints
 from tutor.problem.names import new_name
@@ -62,7 +63,9 @@ def _named_places(section: Node | None, reading: Reading) -> dict[str, Node]:
             raise refusal(group, cause, "Under `joints`, write one a line, like `A: [0, 0]`.")
     pairs = [pair for group in groups if isinstance(group, Mapping) for pair in group.pairs]
     if not pairs:
-        raise refusal(section, "There are no joints.", "Add `joints: {A: [0, 0], B: [4, 0]}`.")
+        remedy = "Add `joints: {A: [0, 0], B: [4, 0]}`."
+        reading.faults.add_gap(section, "There are no joints.", remedy)
+        raise ProblemError()
     within(section, len(pairs), limits.JOINTS, "joints")
     places: dict[str, Node] = {}
     for key, node in pairs:
@@ -78,18 +81,22 @@ def _named_places(section: Node | None, reading: Reading) -> dict[str, Node]:
 
 
 def _dimension(places: dict[str, Node], described: dict[str, Fields]) -> int:
-    """What most joints have. `[1,5, 2]` has a decimal comma, and is no vote for three."""
-    votes: Counter[int] = Counter()
+    """What most joints have. Beside plane joints, `[1,5, 2]` has a decimal comma."""
+    votes: Counter[int | str] = Counter()
     for name, node in places.items():
-        if name in described:
-            if "x" in described[name] and "on" not in described[name]:
-                votes[2 + ("z" in described[name])] += 1
-            continue
-        items = components_of(node)
-        is_doubtful = len(items) == 3 and bool(cut_number(items[:2])) != bool(cut_number(items[1:]))
-        is_spaced = is_doubtful and items[2].start - items[1].end != items[1].start - items[0].end
-        votes[2 if is_spaced else len(items)] += 1
-    return 3 if votes[3] > votes[2] else 2
+        if name not in described:
+            votes[_shape(components_of(node))] += 1
+        elif "x" in described[name] and "on" not in described[name]:
+            votes[2 + ("z" in described[name])] += 1
+    return 3 if votes[3] > votes[2] or votes["tight"] > 3 * votes[2] else 2
+
+
+def _shape(items: tuple[Node, ...]) -> int | str:
+    """How many numbers there are, or how three are spaced when a comma may lie inside one."""
+    if len(items) != 3 or not cut_number(items):
+        return len(items)
+    first, second, third = items
+    return "tight" if third.start - second.end == second.start - first.end else "uneven"
 
 
 def _anchors(fields: Fields, reading: Reading) -> tuple[str, ...]:

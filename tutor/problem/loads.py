@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from itertools import pairwise
 
 from tutor.exact import ZERO, Exact, vectors
@@ -16,6 +16,8 @@ from tutor.problem.reading import Fields, Reading, components_of, need, one_of, 
 from tutor.problem.units import FORCE, INTENSITY, MOMENT
 from tutor.problem.weights import Gravity
 
+Load = PointLoad | Couple | DistributedLoad
+
 _COMPONENTS = ("fx", "fy", "fz")
 _HEADING = ("angle", "direction")
 _USE_BODIES = "List the member that carries it under `bodies`"
@@ -26,18 +28,20 @@ class Loads:
     reading: Reading
     parts: Parts
     gravity: Gravity
-    forces: list[PointLoad] = field(default_factory=list)
-    couples: list[Couple] = field(default_factory=list)
-    distributed: list[DistributedLoad] = field(default_factory=list)
 
-    def read(self, section: Node | None) -> None:
+    def read(self, section: Node | None) -> list[tuple[Load, ...]]:
+        """What each entry gives: nothing when it is zero or faulty."""
         faults = self.reading.faults
         entries = [entry for item in items_of(section) for entry in self._entries(item)]
         within(section, len(entries), limits.LOADS, "loads")
-        for number, (node, known) in enumerate(entries, 1):
-            with faults.about(node, f"Load {number}"):
-                is_whole = "force" in known
-                self._add(known if is_whole else {**known, **faults.fields(node, vocabulary.LOAD)})
+        found: list[tuple[Load, ...]] = [()] * len(entries)
+        for index, (node, known) in enumerate(entries):
+            with faults.about(node, f"Load {index + 1}"):
+                rest = {} if "force" in known else faults.fields(node, vocabulary.LOAD)
+                if "at" in known and "at" in rest:
+                    raise refusal(node, "Its joint is given twice.", "Remove `at`.")
+                found[index] = self._loads({**known, **rest})
+        return found
 
     def pull(self, fields: Fields, key: str) -> tuple[Size, Heading]:
         """A positive size and its heading, from a mass, a weight or a magnitude."""
@@ -68,19 +72,19 @@ class Loads:
             for key, node in pairs
         ]
 
-    def _add(self, fields: Fields) -> None:
-        component = next((key for key in _COMPONENTS if key in fields), "fx")
+    def _loads(self, fields: Fields) -> tuple[Load, ...]:
         kinds = ("force", "magnitude", "mass", "weight", "couple", "intensity")
-        key = one_of(fields, (*kinds, component) if component in fields else kinds)
+        key = one_of(fields, [*kinds, *[key for key in _COMPONENTS if key in fields][:1]])
         if key == "couple":
-            self._add_couple(fields)
-        elif key == "intensity":
-            self._add_distributed(fields)
-        else:
-            place = self.reading.faults.attempt(self._place, fields)
-            pulls = self._pulls(fields, key)
-            joint, body = required(place)
-            self.forces += [PointLoad(joint, size, way, body) for size, way in pulls if size.value]
+            couple = self._couple(fields)
+            return (couple,) if couple.size.value else ()
+        if key == "intensity":
+            load = self._distributed(fields)
+            return (load,) if any(load.intensities) else ()
+        place = self.reading.faults.attempt(self._place, fields)
+        pulls = self._pulls(fields, key)
+        joint, body = required(place)
+        return tuple(PointLoad(joint, size, way, body) for size, way in pulls if size.value)
 
     def _pulls(self, fields: Fields, key: str) -> list[tuple[Size, Heading]]:
         reading = self.reading
@@ -137,7 +141,7 @@ class Loads:
         cause = f"Pins and two-force members cannot carry {load}, and there is no body{where}."
         raise refusal(None, cause, f"{_USE_BODIES}.")
 
-    def _add_couple(self, fields: Fields) -> None:
+    def _couple(self, fields: Fields) -> Couple:
         reading = self.reading
         reading.only(fields, ("couple", "body", "at", "direction"), "on a couple")
         size = reading.faults.attempt(reading.size, fields["couple"], MOMENT)
@@ -153,10 +157,9 @@ class Loads:
                 self._warn_of_reversal(fields["couple"])
             if choice(fields["direction"], vocabulary.TURNS, "a way to turn") == "clockwise":
                 size = replace(size, value=-size.value)
-        if size.value:
-            self.couples.append(Couple(body.name, size, joint))
+        return Couple(body.name, size, joint)
 
-    def _add_distributed(self, fields: Fields) -> None:
+    def _distributed(self, fields: Fields) -> DistributedLoad:
         reading = self.reading
         reading.only(
             fields, ("intensity", "from", "to", "body", "per", *_HEADING), "on a distributed load"
@@ -182,9 +185,8 @@ class Loads:
             heading = reading.heading(fields, "down")
             if "angle" not in fields and first.sign + last.sign < 0:
                 self._warn_of_reversal(fields["intensity"])
-        if first or last:
-            load = DistributedLoad(body.name, start, end, (first, last), heading)
-            self.distributed.append(replace(load, per="horizontal") if is_plan else load)
+        load = DistributedLoad(body.name, start, end, (first, last), heading)
+        return replace(load, per="horizontal") if is_plan else load
 
     def _intensities(self, node: Node) -> tuple[Exact, Exact]:
         nodes = items_of(node) or (node,)

@@ -49,7 +49,8 @@ def read_parts(top: Fields, reading: Reading) -> Parts:
     entries = _member_entries(top.get("members"), reading)
     within(top.get("members"), len(entries), limits.MEMBERS, "members")
     for node in entries:
-        faults.attempt(_add_member, node, parts, reading)
+        with faults.about(node):
+            _add_member(node, parts, reading)
     bodies: list[tuple[Node, Node]] = []
     for item in words_of(top.get("bodies")):
         bodies += item.pairs if isinstance(item, Mapping) else [(item, item)]
@@ -128,9 +129,17 @@ def _split(node: Scalar, reading: Reading) -> tuple[str, str]:
 
 def _member_entries(section: Node | None, reading: Reading) -> list[Node]:
     """A line may hold several members: `AB, BC` or `AB BC`."""
+    if isinstance(section, Mapping) and section.pairs:
+        remedy = "A member takes its name from its joints: write `members: [AB, BC]`."
+        reading.faults.add(section, "The members are not a list.", remedy)
+        return []
     entries: list[Node] = []
     for item in items_of(section):
-        if not isinstance(item, Scalar) or split_member(item.text, reading.keys):
+        if (
+            not isinstance(item, Scalar)
+            or not re.search("[,; ]", item.text)
+            or split_member(item.text, reading.keys)
+        ):
             entries.append(item)
             continue
         for piece in words_of(item) or [item]:

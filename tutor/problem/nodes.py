@@ -14,7 +14,7 @@ import yaml
 from tutor.problem import limits
 from tutor.problem.errors import Fault, Place, ProblemError
 from tutor.problem.repair import Source, readings
-from tutor.problem.syntax_errors import explain
+from tutor.problem.syntax_errors import TOO_DEEP, explain
 from tutor.problem.text import check_size, quoted
 
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
@@ -128,7 +128,7 @@ def _python_text(value: object) -> str:
 
 def _over_limit(depth: int, values: int, aliases: int = 0) -> tuple[str, str] | None:
     if depth > limits.NESTING:
-        return f"The nesting is over the limit of {limits.NESTING} levels.", "Check the brackets."
+        return TOO_DEEP
     if values > limits.VALUES:
         return f"The input is over the limit of {limits.VALUES:,} values.", "Make it smaller."
     if aliases > limits.ALIASES:

@@ -5,11 +5,11 @@ from __future__ import annotations
 import os
 import re
 from collections import abc
-from dataclasses import replace
+from dataclasses import dataclass, field, replace
 from typing import Any
 
-from tutor.exact import ZERO, Exact
-from tutor.problem import limits, vocabulary
+from tutor.exact import ZERO, Exact, Vector
+from tutor.problem import vocabulary
 from tutor.problem.cables import read_cables
 from tutor.problem.connections import check_sought, connected
 from tutor.problem.declarations import Declarations, names_in, read_declarations
@@ -18,29 +18,48 @@ from tutor.problem.errors import Fault, Place, ProblemError
 from tutor.problem.expressions import Scope
 from tutor.problem.faults import (
     Faults,
-    choice,
-    describe,
     did_you_mean,
     items_of,
     refusal,
-    required,
 )
 from tutor.problem.joints import read_joints
-from tutor.problem.loads import Loads
+from tutor.problem.loads import Load, Loads
 from tutor.problem.members import read_parts, read_slots
-from tutor.problem.model import Problem
+from tutor.problem.model import Couple, DistributedLoad, PointLoad, Problem
 from tutor.problem.nodes import Mapping, Node, Scalar, from_python, parse
-from tutor.problem.reading import Fields, Reading, within
-from tutor.problem.requests import read_find, read_plan
+from tutor.problem.reading import Fields, Reading
+from tutor.problem.requests import read_find, read_method, read_plan
 from tutor.problem.supports import read_supports
 from tutor.problem.text import decode, read_text
 from tutor.problem.units import INTENSITY
 from tutor.problem.weights import read_gravity
+from tutor.problem.wording import read_wording
 from tutor.resources import example_paths
 
 Overrides = abc.Mapping[str, object] | None
 
+_TRIGONOMETRY = re.compile(r"(?<![^\W\d])(sin|cos|tan)(?![^\W\d])", re.IGNORECASE)
 _START = "Start from an example: `tutor examples right_triangle` prints one."
+
+
+@dataclass(frozen=True)
+class Draft:
+    """What could be read of a file that is still being written."""
+
+    problem: Problem  # with every joint that has a place, loose or not; there may be none
+    faults: tuple[Fault, ...]
+    unfinished: tuple[Fault, ...]  # those of the faults that only mean "not drawn yet"
+    loads: tuple[tuple[Load, ...], ...]  # what each item of `loads` gave
+    scope: Scope  # the names that its expressions may use
+
+
+@dataclass
+class _Progress:
+    faults: Faults
+    problem: Problem = field(default_factory=lambda: Problem({}))
+    scope: Scope = field(default_factory=Scope)
+    points: abc.Mapping[str, Vector] = field(default_factory=dict)
+    loads: list[tuple[Load, ...]] = field(default_factory=list)
 
 
 def load(
@@ -51,7 +70,7 @@ def load(
     `parameters` overrides those of the problem, and gives values to its symbols.
     """
     if isinstance(source, abc.Mapping):
-        return _read(from_python(source), Faults(), parameters)
+        return from_node(from_python(source), "", parameters)
     if not isinstance(source, str | os.PathLike):
         cause = f"A problem cannot be loaded from a value of type {type(source).__name__}."
         raise ProblemError(Fault(cause, "Give a path, the name of an example, or a dict."))
@@ -61,12 +80,26 @@ def load(
 
 def loads(text: str | bytes, name: str = "", parameters: Overrides = None) -> Problem:
     """Read the contents of a problem file; `name` is what messages call it."""
-    repeats: list[Fault] = []
-    text = decode(text, name) if isinstance(text, bytes) else text
-    root = parse(text, name, prose=vocabulary.PROSE, repeats=repeats)
-    faults = Faults(name)
-    faults.extend(repeats)
-    return _read(root, faults, parameters)
+    return _checked(*_parsed(text, name), parameters)
+
+
+def from_node(root: Node, name: str = "", parameters: Overrides = None) -> Problem:
+    """Read a problem that is parsed already, such as one inside a sheet file."""
+    return _checked(root, Faults(name), parameters)
+
+
+def draft(text: str, name: str = "") -> Draft:
+    """Read as much as can be read. Only text that is not YAML raises."""
+    root, faults = _parsed(text, name)
+    progress = _Progress(faults)
+    try:
+        faults.attempt(_read, root, {}, progress)
+        faults.raise_any()
+        errors: tuple[Fault, ...] = ()
+    except ProblemError as error:
+        errors = error.faults
+    problem = replace(progress.problem, joints=progress.points, warnings=tuple(faults.warnings))
+    return Draft(problem, errors, tuple(faults.gaps), tuple(progress.loads), progress.scope)
 
 
 def locate(name: str) -> str:
@@ -81,93 +114,99 @@ def locate(name: str) -> str:
     if "\n" in name:
         cause = "The text of a problem was given where the name of its file should be."
         raise ProblemError(Fault(cause, "Save it to a file, or use `tutor.problem.loads`."))
-    beside = [name + suffix for suffix in (".yaml", ".yml", ".json", ".txt")]
-    options = [path for path in beside if os.path.isfile(path)] or examples
-    remedy = did_you_mean(name, options, "Check the name; `tutor examples` lists the examples.")
+    beside = (name + suffix for suffix in (".yaml", ".yml", ".json", ".txt"))
+    remedy = did_you_mean(name, examples, "Check the name; `tutor examples` lists the examples.")
+    remedy = next((f"Did you mean `{path}`?" for path in beside if os.path.isfile(path)), remedy)
     raise ProblemError(Fault("There is no such file or example.", remedy, Place(name)))
 
 
-def _read(root: Node, faults: Faults, parameters: Overrides) -> Problem:
-    problem = faults.attempt(_problem, root, faults, parameters or {})
+def _parsed(text: str | bytes, name: str) -> tuple[Node, Faults]:
+    repeats: list[Fault] = []
+    text = decode(text, name) if isinstance(text, bytes) else text
+    root = parse(text, name, prose=vocabulary.PROSE, repeats=repeats)
+    faults = Faults(name)
+    faults.extend(repeats)
+    return root, faults
+
+
+def _checked(root: Node, faults: Faults, parameters: Overrides) -> Problem:
+    progress = _Progress(faults)
+    faults.attempt(_read, root, parameters or {}, progress)
     faults.raise_any()
-    return replace(required(problem), warnings=tuple(faults.warnings), source=faults.file)
+    return replace(progress.problem, warnings=tuple(faults.warnings))
 
 
-def _problem(root: Node, faults: Faults, overrides: abc.Mapping[str, object]) -> Problem:
+def _read(root: Node, overrides: abc.Mapping[str, object], progress: _Progress) -> None:
+    faults = progress.faults
     if root.is_empty:
-        raise refusal(root, "The file is empty.", _START)
+        faults.add_gap(root, "The file is empty.", _START)
+        return
     if not isinstance(root, Mapping):
         raise refusal(root, "This is not a problem: it has no `joints:` section.", _START)
     top = faults.fields(root, vocabulary.PROBLEM)
-    wording = _wording(top, faults)
     declared = read_declarations(top, overrides, faults)
     reading = Reading(faults, declared.scope(drawn_values(top, declared), faults, Scope()))
+    progress.scope, progress.problem = reading.scope, _heading(top, declared, reading)
     read_joints(top.get("joints") or Scalar(root.line, 0, 0, ""), reading)
-    return replace(_structure(top, declared, reading), **wording)
+    progress.points = reading.points
+    progress.problem = _structure(top, reading, progress)
 
 
-def _structure(top: Fields, declared: Declarations, reading: Reading) -> Problem:
+def _heading(top: Fields, declared: Declarations, reading: Reading) -> Problem:
+    """All that does not depend on the joints."""
+    faults, names = reading.faults, reading.scope.names
+    title, statement = read_wording(top, declared, reading)
+    known = {name: value.amount for name, value in names.items() if value and not value.unknown}
+    method = top.get("method")
+    return Problem(
+        joints={},
+        self_weight=_self_weight(top.get("self_weight"), reading),
+        units=declared.units,
+        title=title,
+        statement=statement,
+        parameters={name: known[name] for name in declared.parameters if name in known},
+        symbols=tuple(declared.symbols),
+        unknowns=tuple(declared.unknowns),
+        find=read_find(top.get("find"), reading),
+        method=faults.attempt(read_method, method) or "auto",
+        uses_angles=_uses_angles(top.get("joints"), declared),
+        source=faults.file,
+    )
+
+
+def _structure(top: Fields, reading: Reading, progress: _Progress) -> Problem:
     faults = reading.faults
     parts = read_parts(top, reading)
-    has_parts = any(items_of(top.get(key)) for key in ("members", "bodies", "cables"))
-    if not has_parts:
+    if not any(items_of(top.get(key)) for key in ("members", "bodies", "cables")):
         remedy = "Add `members: [AB, BC]` for a truss, or `bodies` for a frame or a machine."
-        faults.add(top.get("members") or top["joints"], "There are no members or bodies.", remedy)
-        parts.is_whole = False
+        faults.add_gap(
+            top.get("members") or top["joints"], "There are no members or bodies.", remedy
+        )
     before_loads = len(faults.errors)
     loading = Loads(reading, parts, read_gravity(top.get("g"), reading))
-    loading.read(top.get("loads"))
+    progress.loads = loading.read(top.get("loads"))
+    applied = [load for entry in progress.loads for load in entry]
     before_cables = len(faults.errors)
     pulleys, cables = read_cables(top, loading)
-    is_whole = parts.is_whole and len(faults.errors) == before_cables
+    has_all_parts = parts.is_whole and len(faults.errors) == before_cables
     has_all_loads = len(faults.errors) == before_loads and len(reading.points) == len(reading.keys)
-    values = ((name, reading.scope.names[name]) for name in declared.parameters)
-    problem = Problem(
+    problem = replace(
+        progress.problem,
         joints=reading.points,
         members=tuple(parts.members.values()),
         bodies=tuple(parts.bodies.values()),
         slots=read_slots(top.get("slots"), parts, reading),
         supports=tuple(read_supports(top.get("supports"), parts, reading)),
-        loads=tuple(loading.forces),
-        couples=tuple(loading.couples),
-        distributed=tuple(loading.distributed),
+        loads=tuple(load for load in applied if isinstance(load, PointLoad)),
+        couples=tuple(load for load in applied if isinstance(load, Couple)),
+        distributed=tuple(load for load in applied if isinstance(load, DistributedLoad)),
         pulleys=pulleys,
         cables=cables,
-        self_weight=_self_weight(top.get("self_weight"), reading),
         gravity=loading.gravity.used,
-        units=declared.units,
-        parameters={name: v.amount for name, v in values if v and not v.unknown},
-        symbols=tuple(declared.symbols),
-        unknowns=tuple(declared.unknowns),
-        find=read_find(top.get("find"), reading),
         plan=read_plan(top.get("plan"), parts, reading),
-        uses_angles=_uses_angles(top["joints"], declared),
     )
-    check_sought(problem, top, reading, has_all_loads and is_whole)
-    return connected(problem, parts, reading, is_whole)
-
-
-def _wording(top: Fields, faults: Faults) -> dict[str, Any]:
-    """The title, the statement and the method."""
-    found: dict[str, Any] = {}
-    for key, limit in (("title", limits.TITLE_LENGTH), ("statement", limits.STATEMENT_LENGTH)):
-        if key in top:
-            with faults.about(top[key], key):
-                found[key] = _prose(top[key], limit)
-    if "title" in found:
-        found["title"] = " ".join(found["title"].split())
-    if "method" in top:
-        found["method"] = faults.attempt(choice, top["method"], vocabulary.METHODS, "a method")
-    return found
-
-
-def _prose(node: Node, limit: int) -> str:
-    if not isinstance(node, Scalar):
-        raise refusal(
-            node, f"{describe(node)} stands where text should.", "Put the text in quotes."
-        )
-    within(node, len(node.text), limit, "characters")
-    return "" if node.is_empty else re.sub("[\0-\t\v-\x1f\x7f-\x9f\ud800-\udfff]", " ", node.text)
+    check_sought(problem, top, reading, has_all_loads and has_all_parts)
+    return connected(problem, parts, reading, has_all_parts and bool(parts.nodes or cables))
 
 
 def _self_weight(node: Node | None, reading: Reading) -> Exact:
@@ -180,14 +219,14 @@ def _self_weight(node: Node | None, reading: Reading) -> Exact:
     return weight
 
 
-def _uses_angles(joints: Node, declared: Declarations) -> bool:
+def _uses_angles(joints: Node | None, declared: Declarations) -> bool:
     """Whether a joint is placed by an angle, itself or through a parameter."""
     pending, seen = list(scalars(joints)), set[str]()
     while pending:
         key, node = pending.pop()
-        if key == "angle" or re.search(r"(?i)(?<![^\W\d])(sin|cos|tan)(?![^\W\d])", node.text):
+        if key == "angle" or _TRIGONOMETRY.search(node.text):
             return True
-        if declared.parameters:
+        if declared.parameters and not node.text.isdigit():
             new = names_in(node, declared.parameters) - seen
             seen |= new
             pending += [pair for name in new for pair in scalars(declared.parameters[name])]

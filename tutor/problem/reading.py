@@ -162,17 +162,24 @@ def within(node: Node | None, count: int, limit: int, what: str) -> None:
 
 
 def components_of(node: Node) -> tuple[Node, ...]:
-    """The items of `[4, 3]`, or of the text `(4, 3)` or `4, 3`."""
+    """The items of `[4, 3]`, or of the text `4, 3`, `(4, 3)` or `(4, 3) m`."""
     if isinstance(node, Sequence):
         return node.items
     if not isinstance(node, Scalar) or "," not in node.text:
         return (node,)
-    text = node.text[1:-1] if re.fullmatch(r"\(.*\)|\[.*\]", node.text) else node.text
-    if text.count("(") != text.count(")") or text.find(")") < text.find("("):
-        text = node.text
+    text, unit = node.text, ""
+    if (match := re.fullmatch(r"[(\[](.*)[)\]] ?(\w*)", text)) and match[1].find("(") <= match[
+        1
+    ].find(")"):
+        text, unit = match.groups()
     return tuple(
-        Scalar(node.line, node.start + m.start(1), node.start + m.end(1), m[1])
-        for m in re.finditer(r"\s*+([^,]*[^,\s])", text)
+        Scalar(
+            node.line,
+            node.start + m.start(1),
+            node.start + m.end(1),
+            f"({m[1]}) {unit}" if unit else m[1],
+        )
+        for m in re.finditer(r"([^,\s](?:[^,]*[^,\s])?)", text)
     )
 
 

@@ -15,6 +15,7 @@ _STRAY = re.compile(rf"[{SPACES}{INVISIBLE}]|\r(?!\n)|(?<![^\n])```")
 _QUOTED = r""""(?:[^"\\]|\\[\s\S])*+"|'(?:[^']|'')*+'"""
 _NESTED = r"\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*+\))*+\))*+\)"
 _WHOLE_QUOTE = re.compile(rf"(?:{_QUOTED})(?= *+(?:[,}}#\r\n]|\Z))")
+_CROOKED_LIST = re.compile(r"^( *+)- \w[^:\n]*+\n\1 - ", re.MULTILINE)
 _COMMENT = re.compile(r"(?:^| )#(?!\d)")
 _NOT_PLAIN = re.compile(r""":(?:\s|$)|(?:^|\s)#\d|^[\[\]{}"'%@`!,|>]|^[-?] |^[&*](?!\w+(?: |$))""")
 # Text is matched only so as to be passed over; the named groups are what gets mended.
@@ -27,6 +28,9 @@ _SYNTAX = rf"""
   | (?:^|(?<=[-:：\[{{,]))[ ]*+(?:{_QUOTED})
   | (?<=[-:：\[,])[ ]*+(?P<tuple>\((?:[^(),\n]|{_NESTED})*+,(?:[^()\n]|{_NESTED})*+\))
     (?=[ ]*+(?:[,\]}}\#\r\n]|\Z))
+  | (?<=[:：])[ ]*+(?P<scaled>\[[^\[\]'"\n]*+\][ ]?[^\W\d]++|\([^()'"\n]*+\)[ ]?[^\W\d]++)
+    (?=[ ]*+(?:[,}}\#\r\n]|\Z))
+  | (?<=[\[,])[ ]*+(?P<minus>-[ ]++)(?=\d)
   | (?P<comma>，)
 """
 
@@ -62,6 +66,8 @@ def readings(text: str, prose: Collection[str]) -> Iterator[Source]:
     for width in widths:
         spaced = clean.edited(_tabs(clean.text, width))
         mended = spaced.edited(_syntax(spaced.text, prose))
+        if _CROOKED_LIST.search(mended.text):  # valid YAML, in which two items run together
+            yield mended.edited(_stray_indents(mended.text))
         yield mended
     if (aligned := mended.edited(_stray_indents(mended.text))) is not mended:
         yield aligned
@@ -95,8 +101,10 @@ def _syntax(text: str, prose: Collection[str]) -> Iterator[Edit]:
             yield from edits
         elif kind == "tuple":
             yield from [(start, start + 1, "["), (position - 1, position, "]")]
+        elif kind == "scaled":  # [4, 3] m
+            yield from [(start, start, "'"), (position, position, "'")]
         elif kind:
-            yield start, position, {"bullet": "- ", "colon": ": ", "comma": ","}[kind]
+            yield start, position, {"bullet": "- ", "colon": ": ", "minus": "-", "comma": ","}[kind]
 
 
 def _prose(text: str, start: int, indent: int) -> tuple[list[Edit], int]:
@@ -124,9 +132,10 @@ def _stray_indents(text: str) -> Iterator[Edit]:
         indent = len(match[1])
         if not (opens_block and indent > levels[-1]) and indent not in levels:
             near = [level for level in levels if abs(level - indent) == 1]
-            is_item = match[2] or match[3].startswith("- ")
             if near:
-                indent = near[0] if len(near) > 1 and is_item and near[0] else near[-1]
+                # Between two levels, a list's item or a section's word belongs to the outer one.
+                outer = r"- " if near[0] else r"[a-z_]{5,}:"
+                indent = near[0] if re.match(outer, match[0].lstrip()) else near[-1]
                 yield match.start(), match.end(1), " " * indent
         levels = [level for level in levels if level < indent] + [indent]
         if match[2]:

@@ -9,7 +9,7 @@ from tutor.problem import vocabulary
 from tutor.problem.errors import ProblemError
 from tutor.problem.faults import choice, listed, refusal, required, text_of, words_of
 from tutor.problem.members import Parts, two_joints
-from tutor.problem.model import PlanEntry, Request
+from tutor.problem.model import Method, PlanEntry, Request
 from tutor.problem.nodes import Mapping, Node, Scalar
 from tutor.problem.reading import Reading
 from tutor.problem.text import normalise, quoted
@@ -26,6 +26,10 @@ def read_find(section: Node | None, reading: Reading) -> tuple[Request, ...]:
                 Request(normalise(text_of(node, "a name such as BC")), faults.place(node))
             )
     return tuple(requests)
+
+
+def read_method(node: Node | None) -> Method:
+    return cast(Method, choice(node, vocabulary.METHODS, "a method")) if node else "auto"
 
 
 def read_plan(section: Node | None, parts: Parts, reading: Reading) -> tuple[PlanEntry, ...]:

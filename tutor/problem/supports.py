@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+import re
 from typing import Any, cast
 
 from tutor.problem import limits, vocabulary
 from tutor.problem.faults import choice, describe, items_of, listed, lookup, refusal
 from tutor.problem.members import Parts
 from tutor.problem.model import Support
-from tutor.problem.nodes import Mapping, Node
+from tutor.problem.nodes import Mapping, Node, Scalar
 from tutor.problem.reading import Fields, Reading, need, within
 
 
@@ -51,6 +52,11 @@ def _entries(section: Node | None, reading: Reading) -> list[tuple[Node, Node, F
 def _fields(node: Node, reading: Reading) -> Fields:
     if isinstance(node, Mapping):
         return reading.faults.fields(node, vocabulary.SUPPORT)
+    if isinstance(node, Scalar) and (
+        match := re.fullmatch(r"(\w+)\W[^\d-]*(-?[\d.]+)\W*", node.text)
+    ):
+        remedy = f"Write `{{type: {match[1]}, angle: {match[2]}}}`, with the angle of the reaction."
+        raise refusal(node, f"{describe(node)} is not a support type.", remedy)
     return {"type": node}
 
 

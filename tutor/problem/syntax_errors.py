@@ -6,13 +6,17 @@ import re
 
 import yaml
 
+from tutor.problem import limits
 from tutor.problem.errors import Fault, Place
 from tutor.problem.text import quoted
 
 _UNREADABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+TOO_DEEP = f"The nesting is over the limit of {limits.NESTING} levels.", "Check the brackets."
+_NO_COLON = "This line has no colon after its name.", "Write it as `name: value`."
 _COMMAS = "Close it, and put a comma between each two entries."
 # A piece of the complaint; whether the fault lies where the construct began; cause; remedy.
 _MEANINGS = (
+    ("nesting depth", False, *TOO_DEEP),
     ("flow sequence", True, "A `[` is not closed, or a comma is missing after it.", _COMMAS),
     ("flow mapping", True, "A `{` is not closed, or a comma is missing after it.", _COMMAS),
     ("flow node", False, "An entry is missing or misplaced.", "Check the commas and brackets."),
@@ -23,7 +27,7 @@ _MEANINGS = (
         "Use single quotes round this text.",
     ),
     ("quoted scalar", True, "A quotation mark is not closed.", "Close it, or remove it."),
-    ("simple key", True, "This line has no colon after its name.", "Write it as `name: value`."),
+    ("simple key", True, *_NO_COLON),
     (
         "mapping values",
         False,
@@ -62,4 +66,6 @@ def explain(error: Exception, text: str, name: str) -> Fault:
             break
     lines = text.rstrip().split("\n")
     index = min(mark.line, len(lines) - 1)
+    if "mapping values" in complaint and index and re.fullmatch(r"\s*\w[^:#]*", lines[index - 1]):
+        index, cause, remedy = index - 1, *_NO_COLON
     return Fault(f"{quoted(lines[index].strip())}: {cause}", remedy, Place(name, index + 1))
