@@ -6,7 +6,9 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import NamedTuple
 
-from tutor.figures.clearance import segment_box
+import numpy as np
+
+from tutor.figures.clearance import Box, Floats, segment_box, stacked
 from tutor.figures.geometry import UP, Point, arc, is_inside, polar, unit
 from tutor.figures.scene import Ink, Role, Stroke
 from tutor.figures.sketch import Sketch, Turn
@@ -17,6 +19,8 @@ ARROW_LENGTH = 32.0
 SLANTED_ARROW_LENGTH = 46.0  # leaves room for a slope triangle
 HEAD_LENGTH = 7.5
 _SHAFT_WIDTH = 1.4
+_SAMPLES = 5  # stretches of an arrow that are tested for room
+_IN_THE_WAY = {"support": 2.5, "arrow": 1.5, "label": 3.0, "guide": 0.1, "leader": 0.1}
 
 
 @dataclass(frozen=True)
@@ -76,32 +80,45 @@ def clear_shaft(
 ) -> Shaft:
     """Room for a force at `point`: pulling or pushing, whichever is clear and outside `hull`.
 
-    With both ways taken, it goes behind an arrow or a support already there, or beside the bar.
+    With both ways taken, it goes beside the bar; or behind whatever is in the way, and then this
+    draws a dotted line that ties it to its point.
     """
     options: list[tuple[float, Shaft]] = []
     for pulls in (pull, not pull):
         way = direction if pulls else -direction
-        starts = [(0.0, standoff * way), (13.0, (standoff + 22) * way)]
-        starts += [(14.0, (standoff + ARROW_LENGTH + 4) * way)]
-        starts += [(17.0, (standoff + 3 + side) * way) for side in (7j, -7j)]
+        starts = [(0.0, standoff * way), (14.0, (standoff + 22) * way)]
+        starts += [(15.0, (standoff + ARROW_LENGTH + 4) * way)]
+        starts += [(15.0, (standoff + 3 + side) * way) for side in (7j, -7j)]
         for cost, start in starts:
             shaft = Shaft(point + start, point + start + length * way, pulls)
             cost += (pulls != pull) + 5 * is_inside(point + start + 0.7 * length * way, hull)
             options.append((cost, shaft))
 
-    def stretch(shaft: Shaft, first: float, last: float) -> tuple[Point, Point]:
-        way = unit(shaft.far - shaft.near)
-        return shaft.near + first * way, shaft.near + last * way
+    costs = np.array([cost for cost, _ in options]) + _obstruction(sketch, options, point, length)
+    shaft = options[int(costs.round(6).argmin())][1]
+    if abs(shaft.near - point) > standoff + 12:
+        tie = (point + standoff * unit(shaft.near - point), shaft.near)
+        sketch.add(Stroke(tie, "ink", 0.6, "leader", dash=(0.6, 1.8)))
+    return shaft
 
-    shafts = [shaft for _, shaft in options]
-    roots = [stretch(s, 9 if abs(s.near - point) < standoff + 1 else 0, 16) for s in shafts]
-    at_root = sketch.obstacles.room([segment_box(root) for root in roots], ["guide", "pin"])
-    farther = sketch.obstacles.room([segment_box(stretch(s, 16, length + 8)) for s in shafts])
-    costs = [
-        cost + 5 * max(0, 2.5 - root) + 1.2 * max(0, 7 - max(rest, 0)) + 6 * (rest < 0)
-        for (cost, _), root, rest in zip(options, at_root, farther, strict=True)
+
+def _obstruction(
+    sketch: Sketch, options: Sequence[tuple[float, Shaft]], point: Point, length: float
+) -> Floats:
+    """The cost of each shaft's surroundings. Crossing a bar costs less than running along one."""
+    spacing = (length + 6) / _SAMPLES
+    samples = [
+        Box(near + (i + 0.5) * spacing * unit(far - near), unit(far - near), complex(spacing / 2))
+        for _, (near, far, _) in options
+        for i in range(_SAMPLES)
     ]
-    return shafts[costs.index(min(costs))]
+    apart, owners = sketch.obstacles.near(stacked(samples))
+    weights = np.array([_IN_THE_WAY.get(role, 1.0) for role, _ in owners])
+    # Near the point of action all bars come together, so less room is asked for there.
+    wanted = np.clip([(abs(box.centre - point) - 10) / 2.5 for box in samples], -9, 6)[:, None]
+    cramp = 0.45 * np.maximum(wanted - np.maximum(apart, 0), 0) + 3.5 * ((apart < 1) & (wanted > 1))
+    costs: Floats = (cramp * weights).max(axis=1, initial=0).reshape(-1, _SAMPLES).sum(axis=1)
+    return costs
 
 
 def force_arrow(sketch: Sketch, shaft: Shaft, caption: Caption, optional: bool = False) -> None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import math
 from collections.abc import Sequence
+from importlib import import_module
 
 import numpy as np
 from matplotlib.backend_bases import RendererBase
@@ -23,13 +24,14 @@ _POINTS_PER_INCH = 72
 
 
 def pdf(scene: Scene, palette: Palette) -> bytes:
-    from matplotlib.backends.backend_pdf import PdfFile, RendererPdf
-
+    backend = import_module("matplotlib.backends.backend_pdf")
     buffer = io.BytesIO()
-    file = PdfFile(buffer, metadata={"CreationDate": None, "Creator": None, "Producer": None})
+    file = backend.PdfFile(
+        buffer, metadata={"CreationDate": None, "Creator": None, "Producer": None}
+    )
     width, height = scene.width / _POINTS_PER_INCH, scene.height / _POINTS_PER_INCH
     file.newPage(width, height)
-    renderer = RendererPdf(file, _POINTS_PER_INCH, height, width)
+    renderer = backend.RendererPdf(file, _POINTS_PER_INCH, height, width)
     _draw(renderer, scene, palette, 1.0)
     renderer.finalize()
     file.finalize()
@@ -38,16 +40,20 @@ def pdf(scene: Scene, palette: Palette) -> bytes:
 
 
 def png(scene: Scene, palette: Palette) -> bytes:
-    from matplotlib.backends.backend_agg import RendererAgg
     from matplotlib.image import imsave
 
+    backend = import_module("matplotlib.backends.backend_agg")
     zoom = PNG_DPI / _POINTS_PER_INCH
-    renderer = RendererAgg(math.ceil(scene.width * zoom), math.ceil(scene.height * zoom), PNG_DPI)
+    renderer = backend.RendererAgg(
+        math.ceil(scene.width * zoom), math.ceil(scene.height * zoom), PNG_DPI
+    )
     pixels = np.asarray(renderer.buffer_rgba())
     pixels[:] = 255
     _draw(renderer, scene, palette, zoom)
     buffer = io.BytesIO()
-    imsave(buffer, pixels, format="png", origin="upper", dpi=PNG_DPI, metadata={"Software": None})
+    imsave(
+        buffer, pixels, format="png", origin="upper", dpi=PNG_DPI, metadata={"Software": "tutor"}
+    )
     return buffer.getvalue()
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from tutor.exact import Exact, settled
 from tutor.figures.arrows import head
-from tutor.figures.clearance import half_size, segment_box
+from tutor.figures.clearance import Box, half_size
 from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot
 from tutor.figures.scene import Label, Stroke
 from tutor.figures.sketch import Sketch, Turn
@@ -112,8 +112,8 @@ def _spans(groups: Sequence[list[Station]], along: Point, notation: Notation) ->
     for length, equal in groupby(lengths, lambda entry: entry[0]):
         run = [(a, b) for _, a, b in equal]
         text = notation.length(length, given=_could_be_typed(length))
-        cramped = min(dot(b[0].at - a[0].at, along) for a, b in run) < _room_for(text, along)
-        if len(run) > _LONGEST_PLAIN_RUN or (cramped and len(run) > 2):
+        share = min(dot(b[0].at - a[0].at, along) for a, b in run) / _room_for(text, along)
+        if len(run) > _LONGEST_PLAIN_RUN or (len(run) > 1 and share < (1 if run[2:] else 0.6)):
             spans.append(_Span(run[0][0], run[-1][1], row(Num(str(len(run))), Op("×"), text)))
         else:
             spans += [_Span(a, b, text) for a, b in run]
@@ -150,11 +150,10 @@ def _chain(sketch: Sketch, spans: list[_Span], along: Point, side: Point, level:
 def _extension(sketch: Sketch, foot: Point, point: Point, side: Point) -> None:
     """A thin line from the chain to a point, broken wherever something is in its way."""
     steps = [foot - 2 * i * side for i in range(2, int(abs(point - foot) / 2) - 1)]
-    free = (
-        sketch.obstacles.room([segment_box((p, p)) for p in steps], ["dimension"]) if steps else []
-    )
     samples = [(foot + 1.6 * side, True), (foot - 3 * side, True)]
-    samples += [(step, bool(room > 2.4)) for step, room in zip(steps, free, strict=True)]
+    if steps:
+        free = sketch.obstacles.room([Box(step, side, 0j) for step in steps], ["dimension"])
+        samples += zip(steps, (free > 2.4).tolist(), strict=True)
     for clear, stretch in groupby(samples, lambda sample: sample[1]):
         points = [at for at, _ in stretch]
         if clear and (points[0] == samples[0][0] or len(points) > 4):

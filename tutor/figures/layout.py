@@ -74,7 +74,7 @@ def tuck(sketch: Sketch, inset: Sketch, corner: Point, widest: float = PAGE.widt
     height = np.maximum(top, outer.top) - np.minimum(bottom, outer.bottom)
     away = candidates[:, 0] - outer.centre
     x, y = away.real / (outer.width / 2 + half.real), away.imag / (outer.height / 2 + half.imag)
-    cost = 2 * (width + height) + 8 * np.maximum(width + 2 * MARGIN - widest, 0)
+    cost = 2 * (width + height) + 40 * np.maximum(width + 2 * MARGIN - widest, 0)
     cost -= 9 * (x * corner.real + y * corner.imag) + 9 * (np.abs(x) + np.abs(y))
     cost[(sketch.obstacles.room(boxes) < gap) | _enclosed(sketch, boxes)] = np.inf
     sketch.paste(inset, boxes[int(cost.round(6).argmin())].centre - inner.centre)

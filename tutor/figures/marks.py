@@ -41,28 +41,34 @@ def line_of_action(sketch: Sketch, start: Point, end: Point) -> None:
     sketch.add(Stroke((start, end), "guide", 0.5, "guide", dash=(3, 2.5)))
 
 
-def note(sketch: Sketch, text: Math | str) -> None:
-    """Small print under the sketch; a string is broken into lines to fit it."""
+def note(sketch: Sketch, *texts: Math | str) -> None:
+    """Small print under the sketch, as many sentences to a line as fit."""
     sketch.settle()
-    if isinstance(text, str):
-        letters = int(max(sketch.bounds.width, 180) / _LETTER_WIDTH)
-        lines: tuple[Math, ...] = tuple(map(Word, textwrap.wrap(text, letters)))
-    else:
-        lines = (text,)
-    small_print = Sketch()
-    small_print.add(Label(lines, ink="guide", size=SMALL_TEXT_SIZE))
-    put_below(sketch, small_print, 6)
+    widest = max(sketch.bounds.width, 180)
+    sentences = [
+        _small_print(tuple(map(Word, textwrap.wrap(text, int(widest / _LETTER_WIDTH)))))
+        if isinstance(text, str)
+        else _small_print((text,))
+        for text in texts
+    ]
+    if sentences:
+        put_below(sketch, side_by_side(sentences, widest, gap=5, level=True), 7)
+
+
+def _small_print(lines: tuple[Math, ...]) -> Sketch:
+    """Words that start at the origin, with the middle of their capitals level with it."""
+    sketch, half = Sketch(), half_size(Label(lines, size=SMALL_TEXT_SIZE))
+    sketch.add(Label(lines, complex(half.real, 3.2 - half.imag), "guide", SMALL_TEXT_SIZE))
+    return sketch
 
 
 def legend(sketch: Sketch, entries: Sequence[tuple[Look | None, str]]) -> None:
     """A key under the sketch: a sample of each look with its meaning, or words alone."""
     samples = []
     for look, meaning in entries:
-        sample, label = Sketch(), Label((Word(meaning),), size=SMALL_TEXT_SIZE)
+        sample = _small_print((Word(meaning),))
         if look:
             bar(sample, (-22 + 0j, -7 + 0j), look)
-        half = half_size(label)
-        sample.add(Label(label.lines, complex(half.real, 3.2 - half.imag), "guide", label.size))
         samples.append(sample)
     sketch.settle()
     widest = min(max(sketch.bounds.width, 290), PAGE.width)

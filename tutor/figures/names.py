@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping, Sequence
 
 from tutor.figures.geometry import UP, Point, bounds_of, unit
@@ -24,6 +25,9 @@ def name_joints(
     middle = bounds_of(sketch.anchors.values()).centre
     for joint in joints:
         at = sketch.anchors[joint]
+        # Across a truss, names that could go either side of a load all go the same way.
         away = -sum(spokes.get(joint, ()), 0j) + 0.3 * unit(at - middle) + 0.1 * UP
+        if len(spokes.get(joint, ())) > 2 and abs(away.imag) > abs(away.real):
+            away = complex(-0.35, math.copysign(1, away.imag))
         place = around(at, unit(away), distances)
         sketch.label(notation.joint(joint), place, ink, names=("pin", joint), optional=optional)

@@ -20,12 +20,15 @@ class Look:
     edge: Ink
     fill: Ink | None = None
     dash: tuple[float, ...] = ()
+    solid: bool = False  # when too thin for an outline it keeps its fill, not its edge
 
     def thinned(self, share: float) -> Look:
         """For a figure whose members are too short for the full width."""
         if share >= 1:
             return self
         if self.fill and self.width * share < 1.8:
+            if self.solid:
+                return Look(max(0.8, self.width * share), self.fill)
             return Look(max(0.4, self.width * share / 2), self.edge)
         return replace(self, width=max(0.4, self.width * share))
 
@@ -35,7 +38,7 @@ BODY = Look(8.0, "ink", "body")
 FADED = Look(4.4, "ghost", "ghost_bar")
 GHOST = Look(0.7, "ghost", dash=(3, 2.5))
 TENSION = Look(2.6, "tension")
-COMPRESSION = Look(5.4, "compression_edge", "compression")
+COMPRESSION = Look(5.4, "compression_edge", "compression", solid=True)
 ZERO_FORCE = Look(0.9, "guide", dash=(3, 2.5))
 
 

@@ -25,7 +25,7 @@ from tutor.figures.spots import Place, off_point
 Window = tuple[float, float]  # the left and right edges that labels try to keep within
 
 LEAST_GAP = 1.3  # between a label and anything else
-_EASY_GAP = 4.5
+_EASY_GAP = 3.8
 _LATER_WORDING = 3.0  # the cost of each step down the list of wordings
 _LEADER_START = 3.0
 
@@ -60,7 +60,7 @@ def _unease(obstacles: Obstacles, candidates: Boxes, label: Label) -> Floats:
     own = nearest([owner == label.names for owner in owners])
     others = nearest([owner != label.names for owner in owners])
     cost = 1.5 * np.maximum(_EASY_GAP - others, 0)
-    cost += 0.6 * np.maximum(8 - nearest([role == "label" for role, _ in owners]), 0)
+    cost += 0.6 * np.maximum(6.5 - nearest([role == "label" for role, _ in owners]), 0)
     allowed = np.minimum(own, others) >= LEAST_GAP
     if label.names:
         rival = nearest([owner[0] == label.names[0] and owner != label.names for owner in owners])

@@ -18,7 +18,11 @@ Ink = Literal[
     "paper",
     "bar",  # the inside of a member
     "body",  # the inside of a frame's rigid body
+    "second_body",  # of one that meets it
+    "third_body",
     "ground",  # the inside of a support
+    "floor",  # that a space truss stands on
+    "sheet",  # that cuts one
     "ghost",  # the outline of what is left out
     "ghost_bar",
     "guide",  # dimensions, axes, slopes

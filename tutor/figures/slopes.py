@@ -10,6 +10,7 @@ from operator import itemgetter
 
 import numpy as np
 
+from tutor.exact.vectors import normal
 from tutor.figures.clearance import boxes_of, gaps, half_size, segment_box, stacked
 from tutor.figures.geometry import LEFT, RIGHT, Point, Segment, arc, clamp, dot, polar, turn, unit
 from tutor.figures.placing import LEAST_GAP
@@ -74,6 +75,17 @@ def angle_mark(
     way, reach = unit(line[1] - line[0]), abs(line[1] - vertex)
     marks = list(_arcs(0.0, vertex, way, reference, text, reach, 1.4))
     sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, text))
+
+
+def perpendicular(direction: Direction) -> Direction:
+    """The slope of a surface whose normal is `direction`."""
+    sides, degrees = direction.sides, direction.degrees
+    return Direction(
+        normal(direction.unit),
+        sides and sides[::-1],
+        direction.hypotenuse,
+        degrees and 90 - degrees,
+    )
 
 
 def _small(text: Math) -> Label:
@@ -157,8 +169,7 @@ def _choose(sketch: Sketch, marks: list[_Mark], key: str, line: Segment, fallbac
     else:
         sketch.crowding += 2
         place = beside(*line, 4.0)
-        names = ("arrow", key) if key else None
-        sketch.label(fallback, place, "guide", size=SMALL_TEXT_SIZE, names=names)
+        sketch.label(fallback, place, "guide", size=SMALL_TEXT_SIZE, names=("arrow", key))
 
 
 def _costs(sketch: Sketch, marks: list[_Mark], key: str) -> list[float]:

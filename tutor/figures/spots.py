@@ -74,7 +74,7 @@ def beyond(end: Point, direction: Point, distance: float = 3.0) -> Place:
         return [
             Spot(
                 off_point(end, direction * polar(swing), far, half),
-                abs(swing) / 20 + far - distance,
+                abs(swing) / 14 + far - distance,
             )
             for far in (distance, distance + 3)
             for swing in (0, 25, -25, 50, -50)

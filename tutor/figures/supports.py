@@ -5,12 +5,11 @@ from __future__ import annotations
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 
-from tutor.exact import number
 from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, opening, unit
 from tutor.figures.parts import Look, bar
 from tutor.figures.scene import Disc, Shape, Stroke
 from tutor.figures.sketch import Sketch
-from tutor.figures.slopes import slope_mark
+from tutor.figures.slopes import perpendicular, slope_mark
 from tutor.notation.notation import Notation
 from tutor.problem.model import Support
 from tutor.statics.directions import Direction, of_heading
@@ -115,12 +114,7 @@ def _inclined(
     foot, downhill = at + _HEIGHT * way, way * (1j if (way * 1j).imag < 0 else -1j)
     surface = (foot + 46 * downhill, foot + 15 * downhill)
     sketch.add(Stroke((surface[0], foot), "ink", 0.9, "support", key))
-    slope = replace(
-        direction,
-        sides=direction.sides and direction.sides[::-1],
-        degrees=direction.degrees and number(90) - direction.degrees,
-    )
-    slope_mark(sketch, surface, slope, notation, key, surface[0], 0.9)
+    slope_mark(sketch, surface, perpendicular(direction), notation, key, surface[0], 0.9)
 
 
 def _side(support: Support, taken: Sequence[Point]) -> Point:

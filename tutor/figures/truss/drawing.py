@@ -9,6 +9,8 @@ from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
 
+from tutor.exact import Vector
+from tutor.figures.dimensions import Station
 from tutor.figures.geometry import (
     RIGHT,
     UP,
@@ -21,7 +23,6 @@ from tutor.figures.geometry import (
     unit,
 )
 from tutor.figures.layout import PAGE, fitted
-from tutor.figures.marks import note
 from tutor.figures.names import name_joints
 from tutor.figures.parts import MEMBER, PIN_RADIUS, Look, bar, pin
 from tutor.figures.scene import Ink, Stroke
@@ -31,10 +32,10 @@ from tutor.notation.notation import Notation
 from tutor.statics.structure import Structure
 
 # Lengths on the page of a typical member.
-_FULL_DETAIL = 36.0
+_FULL_DETAIL = 40.0
 _LEAST_FOR_NAMES = 19.0
 _LEAST_UNBROKEN = 27.0
-_IN_BROKEN_VIEW = 44.0
+_IN_BROKEN_VIEW = 46 + 34j  # of a long truss, and of a tall one
 _BREAK_WIDTH = 12.0
 
 
@@ -123,9 +124,20 @@ class Drawing:
         """Whether there is no room to label everything."""
         return self.weight < 1 and len(self.at) > 16
 
+    def stations(self, points: Iterable[Vector], axis: int) -> list[Station]:
+        """Those that are shown; and, to be counted, those in a break if all are evenly spaced."""
+        found = [(Station(p[axis], self.place(flat(p))), self.shows(flat(p))) for p in points]
+        if self.omitted and bool(self.axis.imag) == bool(axis):
+            stops = sorted({float(station.coordinate) for station, _ in found})
+            steps = [b - a for a, b in pairwise(stops)]
+            if steps and max(steps) - min(steps) < 1e-9 * max(steps):
+                return [station for station, _ in found]
+        return [station for station, shown in found if shown]
+
     def draw(self, sketch: Sketch, look: Callable[[str], Look] = lambda _: MEMBER) -> None:
-        for member, segment in self.bars.items():
-            bar(sketch, segment, look(member).thinned(self.weight), member)
+        looks = {member: look(member) for member in self.bars}
+        for member in sorted(looks, key=lambda member: looks[member].edge != "ghost"):
+            bar(sketch, self.bars[member], looks[member].thinned(self.weight), member)
         for low, high in self.omitted:
             self._mark_break(sketch, low)
             self._mark_break(sketch, high)
@@ -147,15 +159,11 @@ class Drawing:
             edge: Ink = "ink" if ink == "ink" else "ghost"
             pin(sketch, self.at[joint], joint, edge, PIN_RADIUS * max(self.weight, 0.65))
         if shown:
-            sure = [joint for joint in shown if joint in vital or not self.is_dense]
+            crowded = self.is_dense or self.omitted
+            sure = [joint for joint in shown if joint in vital or not crowded]
             name_joints(sketch, sure, notation, self.spokes, ink)
             rest = [joint for joint in shown if joint not in sure]
-            name_joints(sketch, rest, notation, self.spokes, ink, True, (4.5, 7))
-
-    def note_breaks(self, sketch: Sketch) -> None:
-        if hidden := len(self.joints) - len(self.at):
-            breaks = "breaks" if self.omitted[1:] else "break"
-            note(sketch, f"The {hidden} joints at the {breaks} are not drawn.")
+            name_joints(sketch, rest, notation, self.spokes, ink, True, (4.5, 7, 9.5))
 
     def _reach(self, joint: str, far: str) -> Point:
         start, end = self.truss.points[joint], self.truss.points[far]
@@ -171,10 +179,9 @@ class Drawing:
         ends = [end for _, end in self.bars.values() if abs(dot(end - foot, self.axis)) < 1e-3]
         if ends:
             reach = [dot(end, across) for end in ends]
-            low, high = foot + (min(reach) - 8) * across, foot + (max(reach) + 8) * across
-            kink = [high - (6 + 0j) * across + z * across for z in (1, 2.5 + 2j, 4.5 - 2j, 6)]
-            line = (low, *kink, high + 4 * across)
-            sketch.add(Stroke(line, "guide", 0.5, "cut", "break"))
+            low, high = foot + (min(reach) - 4) * across, foot + (max(reach) + 4) * across
+            kink = [(low + high) / 2 + z * across for z in (-3, -1 + 2.2j, 1 - 2.2j, 3)]
+            sketch.add(Stroke((low, *kink, high), "guide", 0.5, "cut", "break"))
 
 
 def drawn(
@@ -199,9 +206,11 @@ def drawn(
     axis = RIGHT if extent.real / PAGE.width > extent.imag / PAGE.height else UP
     omitted: tuple[tuple[float, float], ...] = ()
     if scale * typical < _LEAST_UNBROKEN and len(joints) > 16:
-        broken = min(_IN_BROKEN_VIEW / typical, largest_scale(extent - dot(extent, axis) * axis))
+        broken = min(
+            dot(_IN_BROKEN_VIEW, axis) / typical, largest_scale(extent - dot(extent, axis) * axis)
+        )
         if broken * typical >= _LEAST_UNBROKEN or not dot(extent, axis * 1j):
-            room = dot(complex(PAGE.width - 125, PAGE.height - 135), axis) / broken
+            room = dot(complex(PAGE.width - 125, PAGE.height - 120), axis) / broken
             omitted = _omitted([dot(p, axis) for p in points], [dot(p, axis) for p in focus], room)
             extent -= axis * sum(high - low for low, high in omitted)
             scale = broken if omitted else scale

@@ -9,7 +9,7 @@ from operator import itemgetter
 from tutor.figures.arrows import Caption, Shaft, arrow, clear_shaft, force_arrow
 from tutor.figures.captions import Captions, listing, said
 from tutor.figures.clearance import half_size
-from tutor.figures.geometry import DOWN, LEFT, RIGHT, Point, dot, opening, unit
+from tutor.figures.geometry import DOWN, LEFT, RIGHT, Point, opening, unit
 from tutor.figures.layout import BESIDE_EQUATIONS, tuck
 from tutor.figures.marks import axes, locator
 from tutor.figures.names import name_joints
@@ -17,14 +17,13 @@ from tutor.figures.parts import GHOST, bar, pin
 from tutor.figures.placing import Window
 from tutor.figures.scene import Label, Scene
 from tutor.figures.sketch import MARGIN, Sketch, Turn
-from tutor.figures.slopes import angle_mark, slope_mark
+from tutor.figures.slopes import slope_mark
 from tutor.figures.spots import beside, beyond, off_point
 from tutor.figures.truss.drawing import Truss, truss_of
 from tutor.figures.truss.loading import Applied, applied, described, mark_force
 from tutor.figures.truss.sums import Needs
 from tutor.figures.view import flat
 from tutor.notation.notation import Notation
-from tutor.notation.tree import Var
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Structure
 
@@ -69,6 +68,7 @@ def _joint(
     sketch.window = _window([(shaft.far, forces[force].caption) for force, shaft in shafts.items()])
     _turned_axes(sketch, shafts, slanted, needs, notation)
     for acting, shaft in shafts.items():
+        needs.mark_angle(sketch, 0j, shaft, acting, forces[acting].caption.key, notation)
         if needs.own_slope(acting):
             mark_force(sketch, shaft, 0j, forces[acting], notation)
     spokes = [unit(shaft.far) for shaft in shafts.values()]
@@ -123,7 +123,7 @@ def _idle_member(sketch: Sketch, force: Applied, length: float) -> None:
 def _turned_axes(
     sketch: Sketch, shafts: Mapping[Force, Shaft], length: float, needs: Needs, notation: Notation
 ) -> None:
-    """Each inclined axis through the pin, with the angles that forces make with it."""
+    """Each inclined axis, through the pin."""
     for index, (equation, axis) in enumerate(needs.turned):
         way, key = flat(axis.unit), f"axis {index}"
         along = [abs(s.far) for s in shafts.values() if opening(way, [s.far]) < 8]
@@ -131,15 +131,9 @@ def _turned_axes(
         tip = (max(along) + 16 if along else length if sloped else _ARROW) * way
         shaft, head = arrow(0j, tip, "guide", key, 0.36, "guide")
         sketch.add(replace(shaft, dash=(3, 2.5)), head)
-        sketch.label(Var("n"), beyond(tip, way), "guide", turn=Turn.FORCE)
+        sketch.label(notation.axis(equation), beyond(tip, way), "guide", turn=Turn.FORCE)
         if sloped:
             slope_mark(sketch, (10 * way, tip - 6 * way), axis, notation, key, 0j, 0.5)
-    for force, (near, far, _) in shafts.items():
-        if found := needs.angle_to_axis(force):
-            way = flat(found[0].unit)
-            side = way if dot(way, far) > 0 else -way
-            text = notation.angle(found[1], extra=1)
-            angle_mark(sketch, 0j, (near, far), side, text, force.unknown or "")
 
 
 def _locator(truss: Truss, joint: str) -> Sketch:

@@ -17,8 +17,10 @@ from tutor.figures.arrows import (
     force_arrow,
 )
 from tutor.figures.captions import Captions, bearing, listing, said
+from tutor.figures.clearance import half_size
 from tutor.figures.geometry import Point, dot, unit
 from tutor.figures.marks import note
+from tutor.figures.scene import Label
 from tutor.figures.sketch import Sketch
 from tutor.figures.slopes import slope_mark
 from tutor.figures.supports import draw_supports
@@ -30,7 +32,7 @@ from tutor.statics.directions import Direction
 from tutor.statics.structure import Force, Structure
 
 _MOST_ARROWS = 60
-_MOST_EQUAL_LABELS = 8
+_MOST_EQUAL_LABELS = 12
 
 
 class Applied(NamedTuple):
@@ -78,6 +80,7 @@ def load_truss(
     """Draw the forces, with slopes if given a `notation`. Returns notes on what is left out."""
     shown = sorted((f for f in forces if f.joint in drawing.at), key=_rank)[:_MOST_ARROWS]
     repeated, middle = _repeated_load(shown, drawing), drawing.truss.middle
+    earlier: list[tuple[Shaft, float]] = []
     for force in shown:
         marked = notation is not None and force.direction.axis is None
         length = SLANTED_ARROW_LENGTH if marked else ARROW_LENGTH * max(drawing.weight, 0.6)
@@ -86,6 +89,9 @@ def load_truss(
         pull = outward > (-1 if force.caption.ink == "load" else 15)
         shaft = clear_shaft(sketch, at, force.way, length, drawing.hull, pull=pull)
         is_repeat = force.caption.wordings == repeated
+        width = 0 if is_repeat else 2 * half_size(Label(force.caption.wordings[0])).real
+        shaft = _staggered(shaft, width, earlier)
+        earlier.append((shaft, width))
         force_arrow(
             sketch, shaft, replace(force.caption, wordings=()) if is_repeat else force.caption
         )
@@ -101,6 +107,14 @@ def load_truss(
     return notes
 
 
+def _staggered(shaft: Shaft, width: float, earlier: Sequence[tuple[Shaft, float]]) -> Shaft:
+    """Longer, if its label would run into that of an upright arrow next to it."""
+    way = unit(shaft.far - shaft.near)
+    apart = [(shaft.far - other.far, (width + wide) / 2 + 3) for other, wide in earlier if wide]
+    clashes = any(abs(d.imag) < 9 and 10 < abs(d.real) < needed for d, needed in apart)
+    return shaft._replace(far=shaft.far + 12 * way) if width and clashes and not way.real else shaft
+
+
 def mark_force(sketch: Sketch, shaft: Shaft, at: Point, force: Applied, notation: Notation) -> None:
     way = unit(shaft.far - shaft.near)
     head = (HEAD_LENGTH + 1) * way
@@ -112,9 +126,10 @@ def mark_force(sketch: Sketch, shaft: Shaft, at: Point, force: Applied, notation
 
 
 def add_notes(sketch: Sketch, drawing: Drawing, notes: Iterable[Math | str]) -> None:
-    drawing.note_breaks(sketch)
-    for text in notes:
-        note(sketch, text)
+    if hidden := len(drawing.joints) - len(drawing.at):
+        breaks = "breaks" if drawing.omitted[1:] else "break"
+        notes = [f"The {hidden} joints at the {breaks} are not drawn.", *notes]
+    note(sketch, *notes)
 
 
 def _rank(force: Applied) -> bool:

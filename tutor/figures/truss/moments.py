@@ -7,34 +7,26 @@ from dataclasses import dataclass
 from itertools import zip_longest
 
 from tutor.exact import Vector
+from tutor.figures.centres import broken_line, farther, named_centre, within_reach
 from tutor.figures.dimensions import Station, dimension_chains, in_rows
-from tutor.figures.geometry import RIGHT, UP, Bounds, Point, bounds_of, clamp, dot, unit
-from tutor.figures.marks import line_of_action, moment_centre
+from tutor.figures.geometry import RIGHT, UP, Point, bounds_of, unit
+from tutor.figures.marks import line_of_action
 from tutor.figures.names import name_joints
 from tutor.figures.parts import pin
-from tutor.figures.scene import Stroke
 from tutor.figures.sketch import Sketch
-from tutor.figures.spots import around
 from tutor.figures.truss.drawing import Drawing, Truss
-from tutor.figures.truss.measures import stations
-from tutor.figures.view import extent_of, flat, largest_scale
+from tutor.figures.view import flat
 from tutor.notation.notation import Notation
-from tutor.notation.plain import plain
-from tutor.notation.tree import Math, Space, Word, row
+from tutor.notation.tree import Math
 from tutor.statics.equations import Equation, Sum
 from tutor.statics.freebody import FreeBody
-
-# A centre that would shrink the free body to less than this on the page is drawn nearer to it.
-_LEAST_SIZE = 150.0
-_NEARER = 0.5  # times the free body's size
-_BREAK = 1.5 + 3j  # half the tick that ends a broken line
 
 
 @dataclass(frozen=True)
 class Moments:
     equations: Sequence[Equation]
     centres: Mapping[Vector, Point]  # where each is drawn, in the problem's units
-    extent: Bounds  # of the free body and the members that it cuts
+    corners: tuple[Point, Point]  # of the free body and the members that it cuts
 
     @property
     def sums(self) -> dict[Vector, Sum]:
@@ -49,33 +41,20 @@ class Moments:
 
     def draw(self, sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
         for point, summed in self.sums.items():
-            name, at = notation.point(summed), drawing.place(self.centres[point])
-            key = summed.joints[0] if summed.joints else f"centre {plain(name)}"
-            if key not in sketch.anchors:
-                place = around(at, distances=(7.5, 10, 14, 18))
-                sketch.label(name, place, "focus", names=("pin", key))
-            moment_centre(sketch, at, key)
+            named_centre(sketch, drawing.place(self.centres[point]), summed, notation)
         for joint in self.far_ends:
             pin(sketch, drawing.place(drawing.truss.points[joint]), joint, "guide")
             name_joints(sketch, [joint], notation, {}, "guide")
 
     def draw_lines(self, sketch: Sketch, drawing: Drawing) -> None:
         """Dashes from a force to a centre that it passes through, or to where it is resolved."""
+        extent = bounds_of(map(drawing.place, self.corners))
         for start, end, drawn in dict.fromkeys(self._lines()):
             first, last, way = drawing.place(start), drawing.place(drawn), unit(end - start)
-            if not drawing.shows(start) or abs(last - first) < 8:
-                continue
-            if drawn == end:
+            if drawn != end:
+                broken_line(sketch, first, way, last, extent)
+            elif drawing.shows(start) and abs(last - first) > 8:
                 line_of_action(sketch, first, last - 5 * way)
-                continue
-            # To a centre that is drawn nearer, it keeps its true direction on both sides of a break.
-            axis = RIGHT if abs(drawn.real - end.real) > abs(drawn.imag - end.imag) else UP
-            gap = dot(last - drawing.place(_nearest(end, self.extent, 0)), axis) / dot(way, axis)
-            whole = dot(last - first, axis) / dot(way, axis)
-            ends = (first + (whole - 0.55 * gap) * way, last - 0.42 * gap * way)
-            line_of_action(sketch, first, ends[0])
-            line_of_action(sketch, ends[1], last - 5 * way)
-            sketch.add(*(Stroke((at - _BREAK * way, at + _BREAK * way), "guide") for at in ends))
 
     def dimension(self, sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
         across, up = (
@@ -87,7 +66,7 @@ class Moments:
 
     def notes(self, notation: Notation) -> list[Math]:
         return [
-            row(notation.point(summed), Space("word"), Word("is farther off than it is drawn."))
+            farther(notation.point(summed))
             for point, summed in self.sums.items()
             if self.centres[point] != flat(point)
         ]
@@ -112,7 +91,7 @@ class Moments:
         if not ends or centre is None:
             return []
         pivot = Station(centre[axis], drawing.place(self.centres[centre]))
-        return [pivot, *stations(drawing, ends, axis)]
+        return [pivot, *drawing.stations(ends, axis)]
 
 
 def moments_of(
@@ -121,15 +100,6 @@ def moments_of(
     about = [equation for equation in equations if equation.sum.point]
     far = [force.far_joint for force in body.forces if force.far_joint]
     extent = bounds_of(truss.points[joint] for joint in [*joints, *far])
-    corners = [complex(extent.left, extent.bottom), complex(extent.right, extent.top)]
-    size, centres = max(extent.width, extent.height), {}
-    for point in [equation.sum.point for equation in about if equation.sum.point]:
-        at = flat(point)
-        too_far = size * largest_scale(extent_of([*corners, at])) < _LEAST_SIZE
-        centres[point] = _nearest(at, extent, _NEARER * size) if too_far else at
-    return Moments(about, centres, extent)
-
-
-def _nearest(point: Point, bounds: Bounds, margin: float) -> Point:
-    x = clamp(point.real, bounds.left - margin, bounds.right + margin)
-    return complex(x, clamp(point.imag, bounds.bottom - margin, bounds.top + margin))
+    corners = complex(extent.left, extent.bottom), complex(extent.right, extent.top)
+    points = [equation.sum.point for equation in about if equation.sum.point]
+    return Moments(about, {point: within_reach(extent, flat(point)) for point in points}, corners)

@@ -12,7 +12,6 @@ from tutor.figures.marks import PLANE_AXES, axes
 from tutor.figures.parts import FADED, MEMBER, Look, stub
 from tutor.figures.scene import Scene, Stroke
 from tutor.figures.sketch import Sketch, Turn
-from tutor.figures.slopes import angle_mark
 from tutor.figures.spots import beside, beyond
 from tutor.figures.truss.cutting import cut_lines
 from tutor.figures.truss.drawing import Drawing, drawn, truss_of
@@ -31,7 +30,6 @@ from tutor.figures.truss.sums import Needs
 from tutor.figures.view import flat
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
-from tutor.notation.tree import Var
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Structure
 
@@ -61,7 +59,7 @@ def part_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Cap
         notes = load_truss(sketch, drawing, outer, notation)
         moments.draw_lines(sketch, drawing)
         moments.dimension(sketch, drawing, notation)
-        turned = [(flat(axis.unit), Var("n")) for _, axis in needs.turned]
+        turned = [(flat(axis.unit), notation.axis(e)) for e, axis in needs.turned]
         tuck(sketch, axes([*PLANE_AXES, *turned]), LEFT + UP)
         add_notes(sketch, drawing, [*notes, *moments.notes(notation)])
         return sketch
@@ -97,7 +95,8 @@ def cut_scene(structure: Structure, body: FreeBody, notation: Notation) -> Scene
             sketch, notation, [j for j in drawing.at if j not in kept], ends, "guide"
         )
         for line in cut_lines(*_sides(drawing, kept, cut)):
-            sketch.add(Stroke(line, "focus", 1.3, "cut", "cut", dash=(5, 3)))
+            is_tick = len(line) == 2 and abs(line[1] - line[0]) < 20
+            sketch.add(Stroke(line, "focus", 1.3, "cut", "cut", dash=() if is_tick else (5, 3)))
         support_truss(sketch, drawing, structure)
         add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
         return sketch
@@ -137,8 +136,9 @@ def _cut_member(
     at, way, key = drawing.at[force.joint], force.way, force.caption.key
     length = drawing.truss.length(key) * drawing.scale
     slanted = force.direction.axis is None
-    reach = clamp(length - 14, 48 if slanted else 34, 66 if slanted else 50)
-    end = at + clamp(0.27 * reach, 10, 17) * way
+    # The arrow stops short of the far joint, where others may meet it.
+    reach = clamp(length - (9 if length < 60 else 14), 22, 68 if slanted else 50)
+    end = at + clamp(0.25 * reach, 7, 17) * way
     if captions.is_idle(acting):
         end = at + 0.7 * reach * way
         stub(sketch, at, end, FADED.thinned(drawing.weight), key)
@@ -150,8 +150,4 @@ def _cut_member(
     force_arrow(sketch, shaft, force.caption)
     if needs.own_slope(acting):
         mark_force(sketch, shaft._replace(near=shaft.near - 3 * way), at, force, captions.notation)
-    if found := needs.angle_to_axis(acting):
-        axis = flat(found[0].unit)
-        side = axis if (axis * way.conjugate()).real > 0 else -axis
-        text = captions.notation.angle(found[1], extra=1)
-        angle_mark(sketch, shaft.near, shaft[:2], side, text, key)
+    needs.mark_angle(sketch, shaft.near, shaft, acting, key, captions.notation)

@@ -7,6 +7,12 @@ from dataclasses import dataclass
 
 from tutor.exact import Exact
 from tutor.exact.vectors import parallel
+from tutor.figures.arrows import Shaft
+from tutor.figures.geometry import Point, dot
+from tutor.figures.sketch import Sketch
+from tutor.figures.slopes import angle_mark
+from tutor.figures.view import flat
+from tutor.notation.notation import Notation
 from tutor.planning.steps import Step
 from tutor.statics.directions import Direction
 from tutor.statics.equations import Equation
@@ -34,6 +40,21 @@ class Needs:
                 if term.force is force and term.ratio and term.ratio.degrees is not None:
                     return axis, term.ratio.degrees
         return None
+
+    def mark_angle(
+        self,
+        sketch: Sketch,
+        vertex: Point,
+        shaft: Shaft,
+        force: Force,
+        key: str,
+        notation: Notation,
+    ) -> None:
+        """Show the angle between a force and a turned axis, if a sum uses it."""
+        if found := self.angle_to_axis(force):
+            axis = flat(found[0].unit)
+            side = axis if dot(axis, shaft.far - vertex) > 0 else -axis
+            angle_mark(sketch, vertex, shaft[:2], side, notation.angle(found[1], extra=1), key)
 
     def own_slope(self, force: Force) -> bool:
         """Whether to mark the force's slope from the horizontal."""
