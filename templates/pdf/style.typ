@@ -28,7 +28,7 @@
   columns: (1fr, auto), column-gutter: 1em, align: bottom,
   title, text(muted, weight: 450, points),
 )
-#let problem-title(title, points) = block(above: 2em, below: 0.9em, sticky: true,
+#let problem-title(title, points) = block(above: 3em, below: 1em, sticky: true,
   with-points(heading(level: 1, text(1.3em, title)), points))
 #let section-title(title) = block(
   above: 1.5em, below: 0.8em, sticky: true, width: 100%,
@@ -39,7 +39,7 @@
   heading(level: 3, { if number != "" { text(accent, number) + h(0.5em) }; title }))
 
 // Blocks
-#let together(body) = block(breakable: false, width: 100%, above: 1.7em, body)
+#let together(above, body) = block(breakable: false, width: 100%, above: above, body)
 #let paragraph(title, stays, body) = block(
   sticky: stays, width: 100%, above: if title == "" { 0.9em } else { 1.3em },
   par(if title != "" { text(accent, strong(title + ".")) + h(0.6em) } + body))
@@ -77,7 +77,7 @@
   }))
 })
 
-#let ruled(columns, aligns, row-gap, breakable, header, rows) = align(center, block(breakable: breakable, above: 1.1em, below: 1.1em, {
+#let ruled(columns, aligns, row-gap, breakable, header, rows) = block(breakable: breakable, {
   set par(justify: false)
   show math.equation: it => box({ set par(leading: 0pt); it })
   table(
@@ -86,7 +86,10 @@
     ..rows.flatten(),
     table.hline(stroke: 0.8pt),
   )
-}))
+})
+#let spread(alignment, row) = grid(
+  columns: (1fr, auto) * row.len() + (1fr,), align: alignment, [], ..row.intersperse([]), [])
+#let tables(..row) = block(width: 100%, above: 1.1em, below: 1.1em, spread(top, row.pos()))
 
 // Figures
 #let sketch(picture, width, caption) = block(width: width, breakable: false, align(center, {
@@ -94,9 +97,8 @@
   if caption != none { block(above: 0.6em, par(justify: false, text(0.88em, muted, caption))) }
 }))
 #let sketches(..row) = block(width: 100%, breakable: false, above: 1em, below: 1em,
-  grid(columns: (1fr, auto) * row.pos().len() + (1fr,),
-    align: horizon, [], ..row.pos().intersperse([]), []))
-#let beside(width, gutter, sketches, body) = block(breakable: false, above: 1em, grid(
+  spread(horizon, row.pos()))
+#let beside(width, gutter, sketches, body) = block(breakable: false, above: 1.25em, grid(
   columns: (width, 1fr), column-gutter: gutter, align: (center + horizon, left + horizon),
   stack(spacing: 0.8em, ..sketches), { set par(justify: false); body },
 ))

@@ -4,6 +4,7 @@ from tutor.notation.tree import Fenced, Frac, Num, Op, Root, Sign, Space, Sub, S
 from tutor.writeup import document as doc
 
 AWKWARD = r"""a&b %c $d #e _f {g} \h <i> @j *k* "l" 'm' ~n ^o [p] q--r s//t `u` |v| é ü ñ ł α Ω"""
+SPECIALS = r"""A&%$#_{}\<>@*"'~^[]|É"""
 
 
 def force(name):
@@ -59,7 +60,12 @@ def crowded():
     return booklet(step(SHORT, LONG), sentence, table, doc.Gap(3, LABEL))
 
 
-def everywhere(text):
+def long_table(count):
+    rows = tuple(((f"M{n}",), (OUTCOME,)) for n in range(count))
+    return doc.Table((("Member",), ("Force",)), rows, "lr")
+
+
+def everywhere(text, *more):
     """`text` in each kind of place where a user's words can stand."""
     blocks = (
         doc.Paragraph((text,)),
@@ -67,7 +73,7 @@ def everywhere(text):
         doc.Note("warning", (text,)),
         doc.Bullets(((text,),)),
         doc.Table((("Name",),), (((text,),),), "l"),
-        doc.StepBlock(1, (text,), (text,), (), (SHORT,)),
+        doc.StepBlock(1, (text,), (text,), (), (SHORT, *more)),
     )
     return doc.Booklet((document(*blocks, title=text, points="5 points"),), text, text, text)
 

@@ -73,8 +73,7 @@ class Kit:
     def block(self, block: doc.Block) -> Markup:
         """Any block: a paragraph, a working, a table, a figure or a whole step."""
         with templating.reporting_faults(self.options.templates):
-            macro = getattr(self._macros, type(block).__name__.lower())
-            return Markup(macro(block, self))
+            return Markup(self._macros[type(block).__name__.lower()](block, self))
 
     def picture(self, figure: doc.Figure) -> Picture:
         return painted(figure, "svg", self.options, f"{self.prefix}{figure.name}-")
@@ -107,9 +106,14 @@ class Kit:
         return self.math(part, display, piece)
 
     @cached_property
-    def _macros(self) -> Any:
+    def _macros(self) -> dict[str, Any]:
+        """The user's blocks.html need hold only the macros that it changes."""
         templates = templating.environment(self.options.templates)
-        return templates.get_template("html/blocks.html").module
+        names = ["html/blocks.html"]
+        if self.options.templates:
+            names.insert(0, "bundled/html/blocks.html")
+        modules = (templates.get_template(name).module for name in names)
+        return {name: macro for module in modules for name, macro in vars(module).items()}
 
 
 _PUNCTUATED = re.compile(r"\(?<math[^>]*>(?:(?!</math>).)*</math>[,.;:)]+")

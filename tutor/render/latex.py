@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import re
 import textwrap
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from tutor.notation.tree import Math
 from tutor.options import Options
@@ -27,6 +27,8 @@ from tutor.writeup import document as doc
 _FRAGMENT_PAGE = Page(32.5, 43.0)  # the article class at its narrowest, whatever the font size
 _PIECE = 16.0  # em, of a formula in a sentence
 _LONG_WORKING = 10  # rows; a longer one may run over the end of a page
+_LONG_TABLE = 0.7  # of a page; so may a longer table
+_STAYS = r"\par\nopagebreak"
 _ALIGNMENTS = {"l": r"\raggedright", "c": r"\centering", "r": r"\raggedleft"}
 
 
@@ -68,11 +70,11 @@ class _Latex(Typesetter):
         return rf"\tutorstep{{{outline.step_label(step)}}}{{{_inline(step.title)}}}"
 
     def together(self, chunks: Sequence[str]) -> str:
-        return _environment("tutortogether", "\n\n".join(chunks))
+        return _environment("tutortogether", _unbreakable(chunks))
 
     def paragraph(self, text: doc.Text, heading: str = "", stays: bool = False) -> str:
         opening = f"\\tutorrunin{{{escaped(heading)}}}\n" if heading else ""
-        return opening + _filled(_inline(text)) + r"\par\nopagebreak" * stays
+        return opening + _filled(_inline(text)) + _STAYS * stays
 
     def note(self, note: doc.Note) -> str:
         return f"\\tutor{note.kind}{{{self.paragraph(note.text)}}}"
@@ -89,40 +91,35 @@ class _Latex(Typesetter):
     def gap(self, gap: doc.Gap, column: Column) -> str:
         return rf"\tutorgap{{{_inline((gap.label, ':')) if gap.label else ''}}}{{{gap.lines}}}"
 
-    def table(self, table: doc.Table, room: float) -> str:
-        height = total_height([table], Column(room))
-        table = tables.folded(table, room)
-        widths = tables.fitted_widths(table, room)
-        spec = "".join(map(_column, table.align, widths, tables.natural_widths(table)))
-        head = [r"\toprule"]
-        if table.header:
-            head += [_table_row(table.header, widths, r"\tutorheader{%s}"), r"\midrule"]
-        gap = tables.row_gap(table)
-        space = rf" \addlinespace[{gap}em]" if gap else ""
-        body = [_table_row(cells, widths, "%s") + space for cells in table.rows]
-        if height > 0.7 * self.page.height and self.options.style != "slides":
-            rows = [*head, r"\endhead", r"\bottomrule", r"\endfoot", *body]
-            return _environment("longtable", "\n".join(rows), f"{{{spec}}}")
-        rows = [*head, *body, r"\bottomrule"]
-        return _environment("tutorcentred", _environment("tabular", "\n".join(rows), f"{{{spec}}}"))
+    def tables(self, row: Sequence[tuple[doc.Table, float]]) -> str:
+        table, room = row[0]
+        is_long = total_height([table], Column(room)) > _LONG_TABLE * self.page.height
+        if is_long and len(row) == 1 and self.options.style != "slides":
+            return _table(table, room, breaks=True)
+        return _environment("tutorcentred", "\\hfil\n".join(_table(*each) for each in row))
 
     def sketches(self, row: Sequence[Sketch]) -> str:
         return _environment("tutorcentred", "\\hfil\n".join(map(self._sketch_source, row)))
 
     def panel(self, panel: Panel) -> str:
         sketches = "\\par\\medskip\n".join(map(self._sketch_source, panel.sketches))
-        body = "\n\n".join(self.blocks(panel.blocks, panel.column))
+        body = _unbreakable(self.blocks(panel.blocks, panel.column))
         width = f"{{{panel.sketch_width + layout.GUTTER:.1f}em}}"
         return _environment("tutorbeside", body, f"{width}{{%\n{_indented(sketches)}}}")
 
     def frame(self, title: doc.Text, lead: str, chunks: Sequence[str]) -> str:
-        body = "\n\n".join(filter(None, [lead, r"\tutorfill", *chunks, r"\tutorfill\tutorfill"]))
+        body = _unbreakable(filter(None, [lead, r"\tutorfill", *chunks, r"\tutorfill\tutorfill"]))
         return _environment("frame", body, f"{{{_inline(title)}}}")
 
     def _sketch_source(self, sketch: Sketch) -> str:
         image = rf"\includegraphics[width={sketch.width:.1f}em]{{{self.folder}/{sketch.name}}}"
         caption = _filled(_inline(sketch.caption))
         return f"\\tutorsketch{{{sketch.box_width:.1f}em}}{{{image}}}{{{caption}}}"
+
+
+def _unbreakable(chunks: Iterable[str]) -> str:
+    """Inside a box, where commands against page breaks are only clutter."""
+    return "\n\n".join(chunk.removesuffix(_STAYS) for chunk in chunks)
 
 
 def _indented(source: str) -> str:
@@ -178,6 +175,22 @@ def _equation(each: EquationRow) -> str:
     if each.outcome:
         parts.append(rf"\tutoroutcome{{{latex(each.outcome)}}}")
     return " ".join(parts)
+
+
+def _table(table: doc.Table, room: float, breaks: bool = False) -> str:
+    table = tables.folded(table, room)
+    widths = tables.fitted_widths(table, room)
+    columns = "".join(map(_column, table.align, widths, tables.natural_widths(table)))
+    head = [r"\toprule"]
+    if table.header:
+        head += [_table_row(table.header, widths, r"\tutorheader{%s}"), r"\midrule"]
+    gap = tables.row_gap(table)
+    space = rf" \addlinespace[{gap}em]" if gap else ""
+    body = [_table_row(cells, widths, "%s") + space for cells in table.rows]
+    if breaks:
+        rows = [*head, r"\endhead", r"\bottomrule", r"\endfoot", *body]
+        return _environment("longtable", "\n".join(rows), f"{{{columns}}}")
+    return _environment("tabular", "\n".join([*head, *body, r"\bottomrule"]), f"[t]{{{columns}}}")
 
 
 def _column(align: str, width: float, natural: float) -> str:

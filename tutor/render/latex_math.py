@@ -13,7 +13,7 @@ from tutor.render.latex_text import SYMBOLS, escaped
 from tutor.render.metrics import is_tall
 
 _SPACES = {"thin": r"\,", "word": "~", "wide": r"\quad"}
-_PLAIN_SIGNS = "+-=<>()[]|/,"
+_PLAIN_SIGNS = "+-=<>()[]|/,:"
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
 _MATHJAX_SPECIAL = {
     **{character: f"\\{character}" for character in "&%#_{}"},
@@ -83,8 +83,8 @@ class Printer:
         if symbol in "°′":
             return r"^\circ" if symbol == "°" else "'"
         source = self._symbol(symbol)
-        # Braces stop TeX from spacing an arrow as a relation.
-        return f"{{{source}}}" if "arrow" in source else source
+        is_relation = symbol in ":⊥∥" or "arrow" in source  # to TeX, which would space it so
+        return f"{{{source}}}" if is_relation else source
 
     def _base(self, base: Math) -> str:
         source = self(base)
@@ -101,7 +101,7 @@ def _joined(sources: Iterable[str]) -> str:
     for source in sources:
         if source[:1].isalnum() and _ENDS_IN_COMMAND.search(out[-20:]):
             out += " "
-        elif source[:1] in ("^", "'") and not re.search(r"(?<![_^])[\w)]$", out[-2:]):
+        elif out and source[:1] in ("^", "'") and not re.search(r"(?<![_^])[\w)]$", out[-2:]):
             out += "{}"  # or it could be a second superscript
         out += source
     return out

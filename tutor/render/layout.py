@@ -19,6 +19,7 @@ GUTTER = 1.5  # em, between a sketch and what stands beside it
 _POINTS_PER_EM = 11.2  # of a figure, whose 10 pt labels so come out a size smaller than the text
 _NARROWEST_WORK = 17.0
 _NARROWEST_GAP = 24.0  # handwriting is wider than print
+_TALLEST_PAIR = 30.0  # two tables side by side cannot break across pages
 _USUAL_SHARE = 0.35  # of the width, for a small sketch
 _TALLEST_PANEL = 0.55  # of a page
 _NARROWEST_CAPTION = 11.0
@@ -103,7 +104,8 @@ class StepLayout:
     def first_blocks(self, page: Page) -> int:
         """How many of the rest must stay under the sketches: as far as the first equation."""
         for count, block in enumerate(self.rest, 1):
-            if not stays_whole(2 * total_height(self.rest[:count], self.column), page):
+            height = total_height(self.rest[:count], self.column)
+            if isinstance(block, doc.Figure) or not stays_whole(2 * height, page):
                 break
             if isinstance(block, doc.Working | doc.Gap):
                 return count
@@ -129,6 +131,29 @@ def lay_out(sketches: Sequence[Sketch], blocks: tuple[doc.Leaf, ...], page: Page
     return min(candidates, key=_cost)
 
 
+def lay_out_run(sketch: Sketch, blocks: tuple[doc.Leaf, ...], page: Page) -> StepLayout:
+    """A figure beside all of its lists and tables, or else beside none."""
+    plan = lay_out([sketch], blocks, page)
+    return StepLayout(((sketch,),), None, blocks, Column(page.width)) if plan.rest else plan
+
+
+def table_rows(run: Sequence[doc.Table], room: float) -> Iterator[list[tuple[doc.Table, float]]]:
+    """Each table with its room; two stand side by side when that saves height."""
+    waiting = list(run)
+    while waiting:
+        first = waiting.pop(0)
+        row = [(first, room)]
+        if waiting:
+            second = tables.width(waiting[0])
+            pair = [(first, room - second - 2 * GUTTER), (waiting[0], second)]
+            tallest = max(total_height([table], Column(width)) for table, width in pair)
+            stacked = total_height([first, waiting[0]], Column(room))
+            if tables.width(first) <= pair[0][1] and tallest < min(stacked, _TALLEST_PAIR):
+                row = pair
+                waiting.pop(0)
+        yield row
+
+
 def _cost(plan: StepLayout) -> float:
     if plan.panel is None:
         return plan.height + _FAVOUR_BESIDE
@@ -144,8 +169,7 @@ def fits_beside(block: doc.Leaf, width: float) -> bool:
     if isinstance(block, doc.Gap):
         return width >= _NARROWEST_GAP
     if isinstance(block, doc.Table):
-        block = tables.with_blanks(block)
-        return tables.fitted_widths(block, width) == tables.natural_widths(block)
+        return tables.width(block) <= width
     return not isinstance(block, doc.Figure)
 
 

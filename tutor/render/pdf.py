@@ -56,7 +56,9 @@ class _Typst(Typesetter):
         return f"#step-title({string(outline.step_label(step))}, {_inline(step.title)})"
 
     def together(self, chunks: Sequence[str]) -> str:
-        return f"#together{_content(chunks)}"
+        # Typst drops the space above the first thing in a block, so the block must bring it.
+        above = "3em" if chunks[0].startswith("#problem-title") else "1.7em"
+        return f"#together({above}){_content(chunks)}"
 
     def paragraph(self, text: doc.Text, heading: str = "", stays: bool = False) -> str:
         return f"#paragraph({string(heading)}, {_flag(stays)}){_inline(text)}"
@@ -71,7 +73,10 @@ class _Typst(Typesetter):
     def gap(self, gap: doc.Gap, column: Column) -> str:
         return f"#gap({_inline((gap.label, ':')) if gap.label else 'none'}, {gap.lines})"
 
-    def table(self, table: doc.Table, room: float) -> str:
+    def tables(self, row: Sequence[tuple[doc.Table, float]]) -> str:
+        return f"#tables{_array(self._table(table, room) for table, room in row)}"
+
+    def _table(self, table: doc.Table, room: float) -> str:
         whole = stays_whole(total_height([table], Column(room)), self.page)
         table = tables.folded(table, room)
         widths = tables.fitted_widths(table, room)
@@ -82,7 +87,7 @@ class _Typst(Typesetter):
         header, *rows = (_array(map(_cell, row, widths)) for row in (table.header, *table.rows))
         aligns = _array(_ALIGNMENTS[each] for each in table.align)
         settings = f"{_array(columns)}, {aligns}, {tables.row_gap(table)}em, {_flag(not whole)}"
-        return f"#ruled({settings}, {header}, {_array(rows)})"
+        return f"ruled({settings}, {header}, {_array(rows)})"
 
     def sketches(self, row: Sequence[Sketch]) -> str:
         return f"#sketches{_array(map(_sketch, row))}"

@@ -40,7 +40,12 @@ def natural_widths(table: Table) -> list[float]:
     return [max(map(metrics.inline_width, cells)) for cells in zip(*rows, strict=True)]
 
 
-def with_blanks(table: Table) -> Table:
+def width(table: Table) -> float:
+    """The room in which no cell has to wrap."""
+    return sum(natural_widths(_with_blanks(table))) + COLUMN_GAP * len(table.align) + 0.01
+
+
+def _with_blanks(table: Table) -> Table:
     """With a dotted line in each cell that is to be filled in by hand."""
     blank = _to_fill_in(table)
     if not any(blank):
@@ -56,19 +61,20 @@ def fitted_widths(table: Table, room: float) -> list[float]:
     """Narrow columns keep their width; the wide ones share what is left, and wrap."""
     natural = natural_widths(table)
     left = room - COLUMN_GAP * len(natural)
-    for index, width in enumerate(sorted(natural)):
+    for index, narrowest in enumerate(sorted(natural)):
         share = left / (len(natural) - index)
-        if width > share:
+        if narrowest > share:
             return [min(each, share) for each in natural]
-        left -= width
+        left -= narrowest
     return natural
 
 
 def folded(table: Table, room: float) -> Table:
     """A tall, narrow table as groups of columns side by side, with a blank column between."""
-    table = with_blanks(table)
-    width = sum(natural_widths(table)) + COLUMN_GAP * (len(table.align) + 1)
-    groups = min(int(room // width), ceil(len(table.rows) / _TALL), _MOST_GROUPS)
+    table = _with_blanks(table)
+    groups = min(
+        int(room // (width(table) + COLUMN_GAP)), ceil(len(table.rows) / _TALL), _MOST_GROUPS
+    )
     if groups < 2:
         return table
     height = ceil(len(table.rows) / groups)

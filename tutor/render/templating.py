@@ -93,14 +93,13 @@ class _Loader(jinja2.FileSystemLoader):
 
 def _place(error: Exception, folder: Path) -> Place | None:
     """The innermost line of the user's templates; jinja2 puts those into the traceback."""
-    for frame in reversed(traceback.extract_tb(error.__traceback__)):
-        path = Path(frame.filename)
-        if (
-            path.suffix != ".py"
-            and path.is_file()
-            and path.resolve().is_relative_to(folder.resolve())
-        ):
-            return Place(frame.filename, frame.lineno)
+    for frame, line in reversed(list(traceback.walk_tb(error.__traceback__))):
+        path = Path(frame.f_code.co_filename)
+        is_own = path.is_file() and path.resolve().is_relative_to(folder.resolve())
+        if is_own and path.suffix != ".py":
+            # The frame of a macro called from Python still counts lines of compiled code.
+            template = frame.f_globals.get("__jinja_template__")
+            return Place(str(path), template.get_corresponding_lineno(line) if template else line)
     return None
 
 

@@ -100,7 +100,10 @@ def _step(step: doc.StepBlock) -> list[str]:
     lines = wrapped(outline.step_title(step)) + wrapped(step.why)
     column = _label_column(step.blocks)
     for block in step.blocks:
-        lines += _leaf(block, column)
+        if isinstance(block, doc.Paragraph):
+            lines += wrapped(block.text, _INDENT, _INDENT)
+        else:
+            lines += _leaf(block, column)
     return lines
 
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from itertools import takewhile
 
 from tutor.options import FigureFormat, Options
 from tutor.render import layout, outline, slides
@@ -46,8 +47,10 @@ class Typesetter(ABC):
                     yield self.working(block, column)
                 case doc.Gap():
                     yield self.gap(block, column)
-                case doc.Table():
-                    yield self.table(block, column.width)
+                case doc.Table() if not (index and isinstance(blocks[index - 1], doc.Table)):
+                    run = takewhile(lambda each: isinstance(each, doc.Table), blocks[index:])
+                    neighbours = [each for each in run if isinstance(each, doc.Table)]
+                    yield from map(self.tables, layout.table_rows(neighbours, column.width))
 
     def _sketch(self, figure: doc.Figure, prefix: str) -> Sketch:
         picture = painted(figure, self.figure_format, self.options)
@@ -62,9 +65,12 @@ class Typesetter(ABC):
         chunks = [self.problem_title(part)] if part.title else []
         height = 4.0
         for section in part.document.sections:
-            for written, block_height in self._section(section, part.prefix):
-                chunks += written
-                height += block_height
+            runs = list(self._section(section, part.prefix))
+            written = [chunk for run, _ in runs for chunk in run]
+            section_height = sum(run_height for _, run_height in runs)
+            is_whole = section.role == "answers" and layout.stays_whole(section_height, self.page)
+            chunks += [self.together(written)] if is_whole else written
+            height += section_height
         # A short problem on a sheet is not parted from its figure.
         is_short = bool(part.title) and height <= 0.7 * self.page.height
         return [self.together(chunks)] if is_short else chunks
@@ -89,7 +95,7 @@ class Typesetter(ABC):
             elif run.figure is None:
                 yield list(self.blocks(run.blocks, column)), total_height(run.blocks, column)
             else:
-                plan = layout.lay_out([self._sketch(run.figure, prefix)], run.blocks, self.page)
+                plan = layout.lay_out_run(self._sketch(run.figure, prefix), run.blocks, self.page)
                 rest = list(self.blocks(plan.rest, plan.column))
                 drawn = self._drawn(plan)
                 yield (
@@ -115,9 +121,10 @@ class Typesetter(ABC):
         if not drawn:
             return opening + rest, height
         groups = [opening + drawn[:1], *([chunk] for chunk in drawn[1:])]
-        kept = 0 if plan.panel else plan.first_blocks(self.page)
-        groups[-1] += rest[:kept]
-        return [*map(self.together, groups), *rest[kept:]], height
+        if not plan.panel:
+            kept = len(list(self.blocks(plan.rest[: plan.first_blocks(self.page)], plan.column)))
+            groups[-1], rest = groups[-1] + rest[:kept], rest[kept:]
+        return [*map(self.together, groups), *rest], height
 
     @abstractmethod
     def problem_title(self, part: outline.Part) -> str: ...
@@ -149,7 +156,8 @@ class Typesetter(ABC):
     def gap(self, gap: doc.Gap, column: Column) -> str: ...
 
     @abstractmethod
-    def table(self, table: doc.Table, room: float) -> str: ...
+    def tables(self, row: Sequence[tuple[doc.Table, float]]) -> str:
+        """Side by side, each within its room."""
 
     @abstractmethod
     def sketches(self, row: Sequence[Sketch]) -> str:
