@@ -18,7 +18,7 @@ from tutor.figures.parts import MEMBER, Look
 from tutor.figures.sketch import Sketch
 from tutor.figures.space.drawing import SpaceDrawing, drawn_in_space
 from tutor.figures.space.grounding import support_in_space
-from tutor.figures.space.viewpoint import View, view_of
+from tutor.figures.space.viewpoint import View
 from tutor.figures.space.whole import finished, load_in_space
 from tutor.figures.truss import drawing as truss
 from tutor.figures.truss.loading import add_notes, load_truss, stated_loads, support_truss
@@ -26,7 +26,7 @@ from tutor.notation.notation import Notation
 from tutor.statics.structure import Structure
 
 _FACE_ON = View((1 + 0j, 1j), (0.0, 0.0))
-_ZOOM = 0.85
+_ZOOM = 0.95
 
 
 @dataclass(frozen=True)
@@ -63,11 +63,13 @@ def over_structure(
         bars = [Bar(member, drawing.truss.members[member]) for member in drawing.bars]
         if isinstance(drawing, SpaceDrawing):
             support_in_space(sketch, drawing)
-            add(Backdrop(sketch, drawing.at, bars, view_of(structure), drawing.place))
-            return finished(sketch, drawing, load_in_space(sketch, drawing, loads, notation))
+            notes = load_in_space(sketch, drawing, loads, notation)
+            add(Backdrop(sketch, drawing.at, bars, drawing.view, drawing.place))
+            return finished(sketch, drawing, notes)
         support_truss(sketch, drawing, structure)
+        notes = load_truss(sketch, drawing, loads)
         add(Backdrop(sketch, drawing.at, bars, _FACE_ON, drawing.place))
-        add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
+        add_notes(sketch, drawing, notes)
         return sketch
 
     if structure.dimension == 3:
@@ -89,9 +91,9 @@ def _over_frame(
         sketch, drawing = Sketch(), frame.Drawing(piece, scale)
         draw_piece(sketch, drawing, notation, looks)
         support_frame(sketch, drawing)
-        add(Backdrop(sketch, drawing.at, piece.bars, _FACE_ON, lambda at: at * scale, drawing))
         if loaded:
             load_frame(sketch, drawing, loads_of(structure, captions), captions)
+        add(Backdrop(sketch, drawing.at, piece.bars, _FACE_ON, lambda at: at * scale, drawing))
         return sketch
 
     return fitted(draw, *frame.sized([piece], WORKING_BOX, also))
