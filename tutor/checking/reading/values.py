@@ -1,0 +1,134 @@
+"""One answer: a force's name and what the student says it is."""
+
+from __future__ import annotations
+
+import re
+from dataclasses import dataclass, replace
+from typing import Literal
+
+from tutor.checking.reading.names import Names, Target, Unclear
+from tutor.checking.reading.senses import Sense, sign_meant, split_sense
+from tutor.exact import Exact
+from tutor.problem.expressions import Scope, evaluate, scope_of
+from tutor.problem.faults import refusal
+from tutor.problem.model import Problem, Units
+from tutor.problem.text import quoted
+from tutor.problem.tokens import tokenise
+from tutor.problem.units import FORCE, LENGTH, MOMENT, find_unit
+
+Commas = Literal["decimal", "thousands", "open"]
+
+_ZERO = re.compile(
+    r"(?:0 ?(?:\w+ )?)?\(?(?:is )?(?:an? )?(?:zero(?:[- ]force)?(?: member)?|zfm|nil|no force)\)?",
+    re.I,
+)
+_GROUPED = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
+_ON_BODY = re.compile(r"[ ,]\(?on (?:member |body |link |bar )?([^ ()]+)\)?", re.I)
+_TIMES_TEN = re.compile(r"(?<=\d) ?[xX] ?(?=10 ?[\^⁰¹²³⁴-⁹⁻])")
+
+
+@dataclass(frozen=True)
+class Answer:
+    """`value` is in the problem's units, with the sign that the results use."""
+
+    target: Target
+    value: Exact
+    typed: str
+    figures: int  # how many significant ones were typed; 0 for an exact expression
+    line: int | None = None
+
+
+class ValueReader:
+    def __init__(self, names: Names, commas: Commas) -> None:
+        self.names, self.structure, self.commas = names, names.structure, commas
+        undeclared = "Give a number, then its unit if you like, then T, C or a direction."
+        self.scope = replace(scope_of(self.structure.problem), undeclared=undeclared)
+
+    def answer(self, name: str, typed: str) -> Answer:
+        text = typed
+        if match := _ON_BODY.search(text):
+            name, text = f"{name} on {match[1]}", text[: match.start()] + text[match.end() :]
+        target = self.names.meaning(name)
+        text, sense = split_sense(text, self.structure.problem.symbols)
+        if _ZERO.fullmatch(text):
+            text = "0"
+        if not text:
+            raise refusal(None, f"{quoted(typed)} gives no size.", "Write it like AB = 26.7 C.")
+        try:
+            text = self.plain_numbers(text)
+        except Unclear as unclear:
+            raise Unclear(unclear.question, target.name) from None
+        is_couple = self.structure.quantities[target.parts[0]].is_couple
+        value = evaluate(text, self.scope_for(text), MOMENT if is_couple else FORCE)
+        return Answer(target, self._signed(target, value, text, sense), typed, _figures(text))
+
+    def plain_numbers(self, text: str) -> str:
+        """Without TeX, and with 2,500 read as the rest of the answers suggest."""
+        text = re.sub(r"\\[dt]?frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text)
+        text = re.sub(r"\\(?:text|mathrm)\{([^{}]*)\}", r" \1", text)
+        text = re.sub(r"\\(?:cdot|times)", "*", text)
+        text = re.sub(r"\\[,; ]|[\\$]", " ", text).translate(str.maketrans("{}[]", "()()"))
+        text = _TIMES_TEN.sub("*", text).strip()
+        if self.commas == "open" and (match := _GROUPED.search(text)):
+            readings = f"{match[1]}{match[2]} or {match[1]}.{match[2]}"
+            raise Unclear(f"Is {match[0]} meant as {readings}? Write it without the comma.")
+        return _GROUPED.sub(r"\1.\2" if self.commas == "decimal" else r"\1\2", text)
+
+    def scope_for(self, text: str) -> Scope:
+        """A problem with no units takes the answer's own."""
+        units = self.scope.units
+        if units.force and units.length:
+            return self.scope
+        words = (t.text for t in tokenise(text, self.scope.names) if t.kind == "unit")
+        typed = [part for word in words if (u := find_unit(word)) for part in u.name.split("·")]
+        kinds = {unit.dimension: unit.name for unit in filter(None, map(find_unit, typed))}
+        own = Units(units.length or kinds.get(LENGTH, ""), units.force or kinds.get(FORCE, ""))
+        return replace(self.scope, units=own)
+
+    def _signed(self, target: Target, value: Exact, text: str, sense: Sense | None) -> Exact:
+        if not value:
+            return value
+        if target.is_resultant:
+            return abs(value)
+        if sense is None:
+            return abs(value) if target.size_only else value * target.sign
+        if target.size_only:
+            force, _, body = target.name.partition("@")
+            question = (
+                f"On which body does {force} act “{sense.text}”? Write it like {force} on {body}."
+            )
+            raise Unclear(question, target.name)
+        sign = sign_meant(self.structure, target, sense)
+        if value.sign < 0 and text.lstrip("( ").startswith("-"):
+            raise Unclear(_doubly_signed(text, sense), target.name)
+        return value * sign
+
+
+def commas_in(text: str, problem: Problem) -> Commas:
+    """What the comma of 2,500 is, going by the other numbers and else by the units."""
+    has_points = bool(re.search(r"\d\.\d", text))
+    has_commas = bool(re.search(r"\d,(?:\d{1,2}|\d{4,})(?!\d)|(?<![\d.,])0,\d", text))
+    if has_points != has_commas:
+        return "thousands" if has_points else "decimal"
+    return "thousands" if not has_commas and problem.units.force == "lb" else "open"
+
+
+def _doubly_signed(text: str, sense: Sense) -> str:
+    if sense.kind == "axial":
+        return (
+            "Do you mean tension or compression? A minus sign and "
+            f"“{sense.text}” can be read either way. Give the size with T or C, "
+            "or a signed value alone, with tension positive."
+        )
+    return (
+        f"Which way does it act? {text} and “{sense.text}” can be read either way. "
+        "Give the size with its direction, or a signed value alone."
+    )
+
+
+def _figures(text: str) -> int:
+    numbers = re.findall(r"\d+(?:[.,]\d*)?", re.sub(r"(?<=\d)[eE][-+]?\d+|\* ?10 ?\^.*", "", text))
+    if len(numbers) != 1 or re.search("[√/]|sqrt", text):
+        return 0
+    digits = numbers[0] if re.search("[.,]", numbers[0]) else numbers[0].rstrip("0")
+    return max(1, len(re.sub(r"\D", "", digits).lstrip("0")))
