@@ -13,7 +13,7 @@ from tutor.writeup.document import Booklet
 # ruff: noqa: F811 (fixtures are imported, then named as arguments)
 
 OUTSIDE = """() => [...document.querySelectorAll('math, figure > svg, p, h1')]
-    .filter(e => !e.closest('.table') && e.getBoundingClientRect().right > innerWidth).length"""
+    .filter(e => e.getBoundingClientRect().right > innerWidth).length"""
 SLIDES = Options(style="slides")
 
 

@@ -9,6 +9,7 @@ from tutor.notation.tree import Fenced, Frac, Math, Num, Op, Root, Row, Sign, Sp
 Measure = Callable[[Math], float]
 
 _PRODUCTS = ("×", "·")
+_COMMAS = ([Sign(","), Space("thin")], [Sign(","), Space("word")])
 _EQUALS_ZERO = (Row((Op("="), Num("0"))), Row((Op("≈"), Num("0"))))
 
 
@@ -41,7 +42,7 @@ def _terms(items: tuple[Math, ...]) -> list[Row]:
     for item in items:
         run = runs[-1]
         operator = isinstance(item, Op) and item.symbol not in _PRODUCTS
-        after_gap = run[-1:] == [Space("wide")] or run[-2:] == [Sign(","), Space("word")]
+        after_gap = run[-1:] == [Space("wide")] or run[-2:] in _COMMAS
         if run and (operator or after_gap):
             runs.append([])
         runs[-1].append(item)

@@ -29,7 +29,7 @@ if TYPE_CHECKING:
 
 _PIECE = 15.0  # em: what fits under a label on a small phone
 _SHORT = 8.0  # em: a formula in a sentence that is better kept whole
-_CELL_PIECE = 9.0
+_CELL_PIECE = 6.5  # a vector may break at its commas, but not a force from its unit
 _NARROWER = 0.95  # STIX Two, against the estimates
 
 
@@ -62,11 +62,12 @@ class Kit:
         return Markup(_PUNCTUATED.sub(r'<span class="tie">\g<0></span>', html))
 
     def cell(self, text: doc.Text) -> Markup:
-        return self.text(text, is_formula(text), _CELL_PIECE)
+        piece = _PIECE if metrics.fractions_in(text) else _CELL_PIECE
+        return self.text(text, is_formula(text), piece)
 
     def math(self, math: Math, display: bool = False, piece: float = _PIECE) -> Markup:
         """MathML does not wrap, so a long formula is one element for each unbreakable run."""
-        short = metrics.width(math) <= _SHORT
+        short = metrics.width(math) <= min(_SHORT, piece)
         runs = [math] if short else pieces(math, piece, metrics.width)
         return Markup("<wbr>".join(mathml(run, display) for run in runs))
 

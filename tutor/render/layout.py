@@ -16,7 +16,7 @@ if TYPE_CHECKING:
     from tutor.figures.paint import Picture
 
 GUTTER = 1.5  # em, between a sketch and what stands beside it
-_POINTS_PER_EM = 11.2  # of a figure, whose 10 pt labels so come out a size smaller than the text
+_POINTS_PER_EM = 11.6  # of a figure, whose 10 pt labels so come out a size smaller than the text
 _NARROWEST_WORK = 17.0
 _NARROWEST_GAP = 24.0  # handwriting is wider than print
 _TALLEST_PAIR = 30.0  # two tables side by side cannot break across pages

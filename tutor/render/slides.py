@@ -15,10 +15,11 @@ from tutor.writeup import document as doc
 
 PAGE = Page(width=45.0, height=22.0)  # below the title
 _WIDTHS_BESIDE = (25.0, 22.5, 20.0, 17.5, 15.0)
+_WIDEST_BY_WORDS = 29.0
 _LARGEST_ALONE = 1.6
 _LARGEST_BESIDE = 1.3
-_LEGIBLE = 0.68  # the least scale at which a sketch is shown for the first time
-_REMINDER = 0.5  # and beside the work, once it has had a slide of its own
+_LEGIBLE = 0.7  # the least scale at which a sketch is shown for the first time
+_REMINDER = 0.55  # and beside the work, once it has had a slide of its own
 _LONGEST_LEAD = 4.5
 _FULL_WIDTH = Column(PAGE.width)
 
@@ -111,7 +112,7 @@ def _slides(topic: _Topic, sketches: list[Sketch]) -> Iterator[Slide]:
     for sketch in sketches[:-1] if beside else sketches:
         if not topic.lead and sketch is sketches[0] and blocks and _can_lead(blocks[0]):
             lead, blocks = _text(blocks[0]), blocks[1:]
-        yield Slide((), lead, sketch.scaled(_LARGEST_ALONE).within(PAGE.width, _room(lead)))
+        yield _showing(sketch, lead)
         lead = ()
     if lead and not blocks:
         yield Slide((), lead)
@@ -122,6 +123,16 @@ def _slides(topic: _Topic, sketches: list[Sketch]) -> Iterator[Slide]:
         shown, blocks = fill(blocks, column, _room(lead))
         yield Slide((), lead, beside, shown, column)
         lead = ()
+
+
+def _showing(sketch: Sketch, lead: doc.Text) -> Slide:
+    """A sketch on its own, under the words; or beside them if it is tall and gains by that."""
+    largest = sketch.scaled(_LARGEST_ALONE)
+    under = largest.within(PAGE.width, _room(lead))
+    beside = largest.within(_WIDEST_BY_WORDS, PAGE.height)
+    if under.scale < min(1.0, beside.scale) and lead:
+        return Slide((), (), beside, (doc.Paragraph(lead),), Column(_work_width(beside)))
+    return Slide((), lead, under)
 
 
 def _text(block: doc.Leaf) -> doc.Text:
