@@ -59,7 +59,9 @@ def test_a_sketch_has_exactly_the_forces_of_its_free_body(name):
                 way = heading(0, complex(*map(float, force.direction.unit)))
                 expected[force.unknown or "load", ink, way] += 1
         drawn = arrows(scenes.free_body_scene(analysis, step, body, notation))
-        assert Counter((k.split()[0], s.ink, heading(*s.points)) for k, s in drawn.items()) == expected
+        assert (
+            Counter((k.split()[0], s.ink, heading(*s.points)) for k, s in drawn.items()) == expected
+        )
 
 
 @pytest.mark.parametrize("name", PLANE_TRUSSES)

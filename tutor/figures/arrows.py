@@ -156,7 +156,7 @@ def _caption(
     sketch: Sketch, line: tuple[Point, ...], place: Place, caption: Caption, optional: bool = False
 ) -> None:
     if caption.suspect:
-        sketch.add(Stroke(line, "suspect", 11, "shade", caption.key))
+        sketch.add(Stroke(line, "suspect", 8.5, "shade", caption.key))
     if caption.wordings:
         names: tuple[Role, str] = ("arrow", caption.key)
         sketch.label(

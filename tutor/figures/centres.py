@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from tutor.figures.geometry import RIGHT, UP, Bounds, Point, clamp, dot
+from tutor.figures.geometry import RIGHT, UP, Bounds, Point, clamp, dot, unit
 from tutor.figures.marks import line_of_action, moment_centre
 from tutor.figures.scene import Stroke
 from tutor.figures.sketch import Sketch
@@ -34,7 +34,8 @@ def within_reach(extent: Bounds, at: Point) -> Point:
     size = max(extent.width, extent.height)
     if size * largest_scale(extent_of([*corners, at])) >= _LEAST_SIZE:
         return at
-    return _nearest(at, extent, _NEARER * size)
+    edge = _nearest(at, extent)
+    return edge + unit(at - edge) * _NEARER * size if abs(at - edge) > _NEARER * size else at
 
 
 def farther(name: Math) -> Math:
@@ -46,7 +47,7 @@ def broken_line(sketch: Sketch, start: Point, way: Point, centre: Point, extent:
 
     It keeps its true direction `way` on both sides of a break.
     """
-    outside = centre - _nearest(centre, extent, 0)
+    outside = centre - _nearest(centre, extent)
     axis = max((RIGHT, UP), key=lambda axis: abs(dot(outside, axis) * dot(way, axis)))
     gap, whole = (dot(step, axis) / (dot(way, axis) or 1) for step in (outside, centre - start))
     ends = (start + (whole - 0.55 * gap) * way, centre - 0.42 * gap * way)
@@ -55,6 +56,9 @@ def broken_line(sketch: Sketch, start: Point, way: Point, centre: Point, extent:
     sketch.add(*(Stroke((end - _BREAK * way, end + _BREAK * way), "guide") for end in ends))
 
 
-def _nearest(point: Point, bounds: Bounds, margin: float) -> Point:
-    x = clamp(point.real, bounds.left - margin, bounds.right + margin)
-    return complex(x, clamp(point.imag, bounds.bottom - margin, bounds.top + margin))
+def _nearest(point: Point, bounds: Bounds) -> Point:
+    x, y = (
+        clamp(point.real, bounds.left, bounds.right),
+        clamp(point.imag, bounds.bottom, bounds.top),
+    )
+    return complex(x, y)

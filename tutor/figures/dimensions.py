@@ -2,14 +2,14 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from tutor.exact import Exact, settled
 from tutor.figures.arrows import head
 from tutor.figures.clearance import Box, half_size
-from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot
+from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, clamp, dot
 from tutor.figures.scene import Label, Stroke
 from tutor.figures.sketch import Sketch, Turn
 from tutor.figures.spots import Place, Spot, off_point
@@ -20,6 +20,8 @@ _STANDOFF = 9.0
 _LINE_WIDTH = 0.45
 _HEAD = 4.6
 _LONGEST_PLAIN_RUN = 8  # more equal lengths than this are written as one: 12 × 3 m
+_MOST_TO_SHARE_OUT = 24
+_RELUCTANCE = {UP: 45, LEFT: 4}  # chains are looked for below and to the right
 
 
 class Station(NamedTuple):
@@ -29,9 +31,12 @@ class Station(NamedTuple):
     at: Point
 
 
+Group = list[Station]  # all the stations at one coordinate
+
+
 class _Span(NamedTuple):
-    start: list[Station]  # all the stations at one coordinate
-    end: list[Station]
+    start: Group
+    end: Group
     text: Math
 
 
@@ -49,19 +54,59 @@ def dimension_chains(
         groups = _grouped(stations)
         if len(groups) < 2:
             continue
-
-        def remoteness(side: Point, groups: list[list[Station]] = groups) -> float:
-            reaches = [edges[side] - max(dot(s.at, side) for s in group) for group in groups]
-            return sum(reaches) / len(groups) + {UP: 45, LEFT: 4}.get(side, 0)
-
-        side = min(sides, key=remoteness)
+        if halves := _shared_out(groups, along, sides[0], notation):
+            chains += [
+                (_spans(h, along, notation), along, s) for h, s in zip(halves, sides, strict=True)
+            ]
+            continue
         spans = _spans(groups, along, notation)
         if _too_crowded(spans, along):
             spans = _spans([groups[0], groups[-1]], along, notation)
-        chains.append((spans, along, side))
+        chains.append((spans, along, _nearer_side(groups, sides, edges)))
     for spans, along, side in chains:
         _chain(sketch, spans, along, side, edges[side] + _STANDOFF)
     sketch.settle()
+
+
+def _nearer_side(
+    groups: Sequence[Group], sides: Sequence[Point], edges: Mapping[Point, float]
+) -> Point:
+    def remoteness(side: Point) -> float:
+        reaches = [edges[side] - _reach(group, side) for group in groups]
+        return sum(reaches) / len(groups) + _RELUCTANCE.get(side, 0)
+
+    return min(sides, key=remoteness)
+
+
+def _reach(group: Group, side: Point) -> float:
+    return max(dot(station.at, side) for station in group)
+
+
+def _shared_out(
+    groups: Sequence[Group], along: Point, side: Point, notation: Notation
+) -> tuple[list[Group], list[Group]] | None:
+    """Two chains, on this side and the other, if that mends most of the cramp in a single one."""
+
+    def cramp(*chains: Sequence[Group]) -> int:
+        return sum(
+            dot(span.end[0].at - span.start[0].at, along) < _room_for(span.text, along) - 2
+            for chain in chains
+            for span in _spans(chain, along, notation)
+        )
+
+    def halves(near: set[int]) -> tuple[list[Group], list[Group]]:
+        own, other = ([groups[i] for i in inner if (i in near) == mine] for mine in (True, False))
+        return [groups[0], *own, groups[-1]], [groups[0], *other, groups[-1]]
+
+    inner = range(1, len(groups) - 1)
+    if len(groups) > _MOST_TO_SHARE_OUT or (before := cramp(groups)) < 3:
+        return None
+    edge = max(_reach(group, side) for group in groups)
+    near = {i for i in inner if _reach(groups[i], side) > edge - 5}
+    for i in sorted(set(inner) - near, key=lambda i: -_reach(groups[i], side)):
+        if cramp(*halves(near | {i})) < cramp(*halves(near)):
+            near.add(i)
+    return halves(near) if 2 * cramp(*halves(near)) <= before else None
 
 
 def in_rows(rows: Sequence[Sequence[Station]], along: Point) -> list[Sequence[Station]]:
@@ -88,25 +133,23 @@ def dimension_line(sketch: Sketch, start: Point, end: Point, text: Math, side: P
 
     def spots(half: Point) -> list[Spot]:
         reach = abs(along.real) * half.real + abs(along.imag) * half.imag
-        slack = max(0.0, reach + 2.5 - length / 2)
+        # Text that is longer than its span may slide a little, but stays across the middle.
+        slack = clamp(reach + 2.5 - length / 2, 0, 0.6 * reach)
         return [
-            Spot(
-                off_point(middle + shift * along, way, far, half), cost + 1.5 * far + abs(shift) / 2
-            )
+            Spot(off_point(middle + shift * along, way, 3.2, half), cost + abs(shift) / 2)
             for way, cost in ((side, 0), (-side, 9))
-            for far in (3.2, 13.0)
-            for shift in ((0.0, slack, -slack) if slack else (0.0,))
+            for shift in (0.0, slack, -slack)
         ]
 
     sketch.label(text, Place(middle, spots), "guide", turn=Turn.LAST)
 
 
-def _grouped(stations: Iterable[Station]) -> list[list[Station]]:
+def _grouped(stations: Iterable[Station]) -> list[Group]:
     ordered = sorted(stations, key=lambda station: float(station.coordinate))
     return [list(group) for _, group in groupby(ordered, lambda station: station.coordinate)]
 
 
-def _spans(groups: Sequence[list[Station]], along: Point, notation: Notation) -> list[_Span]:
+def _spans(groups: Sequence[Group], along: Point, notation: Notation) -> list[_Span]:
     spans = []
     lengths = [(settled(b[0].coordinate - a[0].coordinate), a, b) for a, b in pairwise(groups)]
     for length, equal in groupby(lengths, lambda entry: entry[0]):
@@ -123,7 +166,7 @@ def _spans(groups: Sequence[list[Station]], along: Point, notation: Notation) ->
 def _could_be_typed(length: Exact) -> bool:
     """A decimal that ends, or a simple fraction."""
     fraction = length.fraction
-    return fraction is not None and not 10**9 * 9 % fraction.denominator
+    return fraction is not None and (fraction.denominator <= 12 or not 10**9 % fraction.denominator)
 
 
 def _room_for(text: Math, along: Point) -> float:
@@ -137,7 +180,7 @@ def _too_crowded(spans: Sequence[_Span], along: Point) -> bool:
 
 
 def _chain(sketch: Sketch, spans: list[_Span], along: Point, side: Point, level: float) -> None:
-    def foot(group: list[Station]) -> Point:
+    def foot(group: Group) -> Point:
         return dot(group[0].at, along) * along + level * side
 
     for group in [spans[0].start, *(span.end for span in spans)]:

@@ -60,7 +60,7 @@ def tuck(sketch: Sketch, inset: Sketch, corner: Point, widest: float = PAGE.widt
     half = complex(inner.width, inner.height) / 2
 
     def stops(low: float, high: float, reach: float) -> list[float]:
-        outside = (-reach - gap - 1, -reach / 2, 0.0, reach / 2, reach)
+        outside = (-reach - gap - 1, -reach, -reach / 2, 0.0, reach / 2, reach)
         return [(low + high) / 2, *(low + d for d in outside), *(high - d for d in outside)]
 
     boxes = [

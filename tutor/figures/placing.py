@@ -18,8 +18,8 @@ from tutor.figures.clearance import (
     segment_box,
     stacked,
 )
-from tutor.figures.geometry import RIGHT, Point, polar
-from tutor.figures.scene import Label, Stroke
+from tutor.figures.geometry import RIGHT, Point, Segment, polar
+from tutor.figures.scene import Label
 from tutor.figures.spots import Place, off_point
 
 Window = tuple[float, float]  # the left and right edges that labels try to keep within
@@ -27,7 +27,7 @@ Window = tuple[float, float]  # the left and right edges that labels try to keep
 LEAST_GAP = 1.3  # between a label and anything else
 _EASY_GAP = 3.8
 _LATER_WORDING = 3.0  # the cost of each step down the list of wordings
-_LEADER_START = 3.0
+_LEADER_START = 2.0
 
 
 def best_spot(
@@ -75,12 +75,12 @@ def _overreach(candidates: Boxes, window: Window) -> Floats:
 
 
 def led_spot(
-    obstacles: Obstacles, label: Label, target: Point, window: Window
-) -> tuple[Label, Stroke]:
-    """The nearest free place, with a leader that crosses no label and as little else as it can."""
-    half, ways = half_size(label), [polar(15 * i) for i in range(24)]
+    obstacles: Obstacles, half: Point, target: Point, window: Window
+) -> tuple[Point, Segment]:
+    """The nearest free place for a box, and a leader that crosses no label and little else."""
+    ways = [polar(15 * i) for i in range(24)]
     for ring in count():
-        ends = [(way, 16 + 36 * ring + extra) for extra in (0, 9, 18, 27) for way in ways]
+        ends = [(way, 14 + 36 * ring + extra) for extra in (0, 9, 18, 27) for way in ways]
         boxes = [Box(off_point(target, way, far + 2, half), RIGHT, half) for way, far in ends]
         leaders = [(target + _LEADER_START * way, target + far * way) for way, far in ends]
         apart, owners = obstacles.near(stacked([segment_box(leader) for leader in leaders]))
@@ -92,6 +92,4 @@ def led_spot(
         # Labels may hem the target in on all sides; then a leader has to pass over one.
         if cost[best] < (1000 if ring < 4 else np.inf):
             break
-    return replace(label, centre=boxes[best].centre), Stroke(
-        leaders[best], label.ink, 0.4, "leader"
-    )
+    return boxes[best].centre, leaders[best]

@@ -7,10 +7,10 @@ from collections.abc import Callable, Sequence
 from dataclasses import replace
 from enum import IntEnum
 
-from tutor.figures.clearance import Obstacles, bounds_of_boxes
+from tutor.figures.clearance import Obstacles, bounds_of_boxes, boxes_of, stacked
 from tutor.figures.geometry import Bounds, Point
 from tutor.figures.placing import best_spot, led_spot
-from tutor.figures.scene import TEXT_SIZE, Ink, Label, Role, Scene, Shape, moved
+from tutor.figures.scene import TEXT_SIZE, Ink, Label, Role, Scene, Shape, Stroke, moved
 from tutor.figures.spots import Place
 from tutor.notation.tree import Math
 
@@ -102,6 +102,14 @@ class Sketch:
         self.anchors = {name: at + offset for name, at in other.anchors.items()} | self.anchors
         self.crowding += other.crowding
 
+    def lead_to(self, items: Sequence[Shape | Label], target: Point, ink: Ink) -> None:
+        """Put some things in the nearest free place, with a leader line to what they are about."""
+        bounds = bounds_of_boxes(stacked([box for item in items for box in boxes_of(item)]))
+        half = complex(bounds.width, bounds.height) / 2
+        centre, leader = led_spot(self.obstacles, half, target, self.window)
+        self.add(*(moved(item, centre - bounds.centre) for item in items))
+        self.add(Stroke(leader, ink, 0.4, "leader"))
+
     def scene(self, alt: str) -> Scene:
         self.settle()
         bounds = self.bounds
@@ -122,5 +130,4 @@ class Sketch:
             return
         self.crowding += 1
         if not optional:
-            label, leader = led_spot(self.obstacles, forms[0], place.target, self.window)
-            self.add(replace(label, names=None), leader)
+            self.lead_to([replace(forms[0], names=None)], place.target, forms[0].ink)

@@ -5,25 +5,26 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from itertools import combinations, pairwise
+from itertools import pairwise
 from operator import itemgetter
 
 import numpy as np
 
 from tutor.exact.vectors import normal
-from tutor.figures.clearance import boxes_of, gaps, half_size, segment_box, stacked
+from tutor.figures.clearance import Boxes, boxes_of, gaps, half_size, segment_box, stacked
 from tutor.figures.geometry import LEFT, RIGHT, Point, Segment, arc, clamp, dot, polar, turn, unit
 from tutor.figures.placing import LEAST_GAP
 from tutor.figures.scene import SMALL_TEXT_SIZE, Label, Stroke, moved
 from tutor.figures.sketch import Sketch, Turn
-from tutor.figures.spots import beside, off_line, off_point
+from tutor.figures.spots import off_line, off_point
 from tutor.notation.notation import Notation
-from tutor.notation.tree import Math, Sign, Space, Word, row
+from tutor.notation.tree import Math
 from tutor.statics.directions import Direction
 
 # Costs of a mark: enough to try a larger scale, and of running across something.
 _CRAMPED = 9.0
 _CROSSING = 15.0
+_ARC_GAP = 3.0  # from a vertex to the line that an angle is measured from
 
 
 @dataclass(frozen=True)
@@ -58,14 +59,12 @@ def slope_mark(
         corners += [(4.0, end, -way, -level)]
         reach = abs(end - (start if vertex is None else vertex))
         marks = [m for corner in corners for m in _arcs(*corner, text, reach, thickness)]
-        sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, text))
+        sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line))
     elif direction.sides and direction.hypotenuse is not None:
         run, rise = (notation.number(side, extra=1) for side in direction.sides)
         slant = notation.hypotenuse(direction.hypotenuse)
-        words = row(Word("rise"), Space("word"), rise, Sign(","), Space("word"), Word("run"))
-        in_words = row(words, Space("word"), run)
         marks = list(_triangles(line, (run, rise, slant), thickness))
-        sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, in_words))
+        sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line))
 
 
 def angle_mark(
@@ -74,7 +73,7 @@ def angle_mark(
     """Mark the angle at `vertex` between a line that leaves it and the direction `reference`."""
     way, reach = unit(line[1] - line[0]), abs(line[1] - vertex)
     marks = list(_arcs(0.0, vertex, way, reference, text, reach, 1.4))
-    sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line, text))
+    sketch.later(Turn.SLOPE, lambda: _choose(sketch, marks, key, line))
 
 
 def perpendicular(direction: Direction) -> Direction:
@@ -142,7 +141,9 @@ def _arcs(
     half, middle = half_size(label), reference * polar(sweep / 2)
     for rank, radius in enumerate(r for r in (16, 21, 27, 34, 43, 54) if r < max(reach - 6, 17)):
         curve = Stroke(arc(vertex, radius, reference, sweep), "guide", 0.5, "slope")
-        side = Stroke((vertex + 3 * reference, vertex + (radius + 6) * reference), "guide", 0.5)
+        side = Stroke(
+            (vertex + _ARC_GAP * reference, vertex + (radius + 6) * reference), "guide", 0.5
+        )
         past = abs(middle.real) * half.real + abs(middle.imag) * half.imag + 2
         outside = reference * (-1j if sweep > 0 else 1j)
         centres = [(extra / 4, vertex + (radius + past + extra) * middle) for extra in (0, 4, 9)]
@@ -152,15 +153,15 @@ def _arcs(
             yield _Mark(cost + 0.7 * rank + extra, (curve, side), (replace(label, centre=centre),))
 
 
-def _choose(sketch: Sketch, marks: list[_Mark], key: str, line: Segment, fallback: Math) -> None:
-    """Draw the least cramped mark. If none fits, state the slope in words beside the line."""
+def _choose(sketch: Sketch, marks: list[_Mark], key: str, line: Segment) -> None:
+    """Draw the least cramped mark. If none fits, it stands apart, at the end of a leader."""
     best: tuple[float, _Mark] | None = None
     for cost, mark in sorted(
         zip(_costs(sketch, marks, key), marks, strict=True), key=itemgetter(0)
     ):
         if cost >= (best[0] if best else math.inf):
             break
-        cost += _tangle(sketch, mark, key)
+        cost += _crossings(sketch, mark, key)
         if cost < (best[0] if best else math.inf):
             best = cost, mark
     if best:
@@ -168,8 +169,19 @@ def _choose(sketch: Sketch, marks: list[_Mark], key: str, line: Segment, fallbac
         sketch.crowding += (best[0] >= _CRAMPED) + (best[0] >= _CROSSING)
     else:
         sketch.crowding += 2
-        place = beside(*line, 4.0)
-        sketch.label(fallback, place, "guide", size=SMALL_TEXT_SIZE, names=("arrow", key))
+        sketch.later(Turn.LAST, lambda: sketch.lead_to(_on_its_own(marks), sum(line) / 2, "guide"))
+
+
+def _on_its_own(marks: list[_Mark]) -> list[Stroke | Label]:
+    """A mark with its sloping side drawn in."""
+    mark = min(marks, key=lambda mark: (_is_tangled(mark), mark.cost))
+    first, *rest = mark.strokes
+    if not rest:
+        return [replace(first, closed=True), *mark.labels]
+    start, end = rest[0].points
+    vertex = start - _ARC_GAP * unit(end - start)
+    sides = (end, vertex, vertex + abs(end - vertex) * unit(first.points[-1] - vertex))
+    return [first, replace(rest[0], points=sides), *mark.labels]
 
 
 def _costs(sketch: Sketch, marks: list[_Mark], key: str) -> list[float]:
@@ -183,15 +195,22 @@ def _costs(sketch: Sketch, marks: list[_Mark], key: str) -> list[float]:
     return [mark.cost + float(extra) for mark, extra in zip(marks, each, strict=True)]
 
 
-def _tangle(sketch: Sketch, mark: _Mark, key: str) -> float:
-    """The cost of the mark's own lines and labels running into things."""
-    labels = [boxes_of(label)[0] for label in mark.labels]
-    lines = stacked([box for stroke in mark.strokes for box in boxes_of(stroke)])
-    if gaps(stacked(labels), lines).min() < 0.8 or any(
-        gaps(stacked([a]), stacked([b]))[0, 0] < LEAST_GAP for a, b in combinations(labels, 2)
-    ):
+def _is_tangled(mark: _Mark) -> bool:
+    """Whether its numbers touch each other or its own lines."""
+    labels, lines = stacked([boxes_of(label)[0] for label in mark.labels]), _lines(mark)
+    between = gaps(labels, labels)[np.triu_indices(len(labels), 1)]
+    return bool(gaps(labels, lines).min() < 0.8 or (between < LEAST_GAP).any())
+
+
+def _lines(mark: _Mark) -> Boxes:
+    return stacked([box for stroke in mark.strokes for box in boxes_of(stroke)])
+
+
+def _crossings(sketch: Sketch, mark: _Mark, key: str) -> float:
+    """The cost of the mark's lines running into things."""
+    if _is_tangled(mark):
         return math.inf
-    apart, owners = sketch.obstacles.near(lines)
+    apart, owners = sketch.obstacles.near(_lines(mark))
     if (apart[:, [role == "label" for role, _ in owners]] < LEAST_GAP).any():
         return math.inf
     if mark.strokes[0].closed:

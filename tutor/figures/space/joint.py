@@ -15,7 +15,7 @@ from tutor.figures.sketch import MARGIN, Sketch
 from tutor.figures.space.drawing import projected, triad
 from tutor.figures.space.loading import described, draw_force
 from tutor.figures.space.viewpoint import View, view_of
-from tutor.figures.truss.joint import _locator as joint_locator
+from tutor.figures.truss.joint import joint_locator
 from tutor.figures.truss.loading import Applied, applied
 from tutor.notation.notation import Notation
 from tutor.statics.freebody import FreeBody

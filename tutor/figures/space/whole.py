@@ -17,9 +17,7 @@ from tutor.figures.space.loading import described, draw_force
 from tutor.figures.truss.drawing import truss_of
 from tutor.figures.truss.loading import Applied, add_notes, stated_loads
 from tutor.figures.truss.senses import draw_senses, label_senses, sense_facts
-from tutor.figures.truss.whole import _members as member_list
-from tutor.figures.truss.whole import _outer_forces as outer_forces
-from tutor.figures.truss.whole import _outline as outline
+from tutor.figures.truss.whole import member_list, outer_forces, outline
 from tutor.notation.notation import Notation
 from tutor.notation.tree import Math, Space, Word, row
 from tutor.planning.steps import Analysis

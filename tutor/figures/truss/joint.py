@@ -45,8 +45,8 @@ def joint_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Ca
         if excess or not sketch.crowding:
             break
     sketch = min(tried, key=itemgetter(0))[1]
-    tuck(sketch, _locator(truss_of(structure), joint), RIGHT + DOWN, widest)
     tuck(sketch, axes(), LEFT + DOWN, widest)
+    tuck(sketch, joint_locator(truss_of(structure), joint), RIGHT + DOWN, widest)
     alt = f"Free-body diagram of joint {joint}"
     alt += f", with {described(forces.values(), with_joints=False)}." if forces else "."
     if idle:
@@ -95,7 +95,9 @@ def _arrows(
                 reach = max(beside_it) + 12
             shaft = Shaft(_STANDOFF * force.way, (_STANDOFF + reach) * force.way)
         else:
-            pull = acting.role != "reaction"
+            taken = [*(s.far for s in shafts.values()), *(flat(a.unit) for _, a in needs.turned)]
+            ahead, behind = (min(opening(way, taken), 50) for way in (force.way, -force.way))
+            pull = ahead > behind if ahead != behind else acting.role != "reaction"
             shaft = clear_shaft(sketch, 0j, force.way, reach - 4, standoff=4.2, pull=pull)
         force_arrow(sketch, shaft, force.caption)
         shafts[acting] = shaft
@@ -136,7 +138,7 @@ def _turned_axes(
             slope_mark(sketch, (10 * way, tip - 6 * way), axis, notation, key, 0j, 0.5)
 
 
-def _locator(truss: Truss, joint: str) -> Sketch:
+def joint_locator(truss: Truss, joint: str) -> Sketch:
     joints = _neighbourhood(truss, joint)
     members = {m: ends for j in joints for m, _ in truss.meeting[j] if (ends := truss.members[m])}
     points = truss.points

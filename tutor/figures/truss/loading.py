@@ -62,7 +62,9 @@ def stated_loads(structure: Structure, notation: Notation) -> list[Applied]:
 
 def described(forces: Iterable[Applied], with_joints: bool = True) -> str:
     return listing(
-        f"{said(f.caption)} {bearing(f.way)}" + (f" at {f.joint}" if with_joints else "")
+        f"{said(f.caption)} {bearing(f.way)}"
+        + (f" at {f.joint}" if with_joints else "")
+        + (" (highlighted)" if f.caption.suspect else "")
         for f in forces
     )
 

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterable, Mapping
 from typing import Literal
 
@@ -33,7 +34,7 @@ _LETTERS: Mapping[Sense, str] = {"tension": "T", "compression": "C"}
 _INKS: Mapping[Sense, Ink] = {"tension": "tension", "compression": "compression_edge"}
 _SHARES = (0.5, 0.42, 0.58, 0.34, 0.66, 0.26, 0.74)
 # Lengths on the page of a typical member.
-_LEAST_FOR_LETTERS = 56.0
+_LEAST_FOR_LETTERS = 52.0
 _LEAST_FOR_VALUES = 30.0
 _FEW_VALUES = 12
 
@@ -90,8 +91,9 @@ def label_senses(
 
 def _is_tight(drawing: Drawing, values: Mapping[str, Exact]) -> bool:
     """Whether there is room only for bare numbers in small type, where they fit."""
-    many = sum(member in values for member in drawing.bars) > _FEW_VALUES
-    return many and drawing.typical * drawing.scale < _LEAST_FOR_LETTERS
+    lengths = sorted(drawing.truss.length(member) for member in drawing.bars if member in values)
+    short = lengths[len(lengths) // 3] if len(lengths) > _FEW_VALUES else math.inf
+    return short * drawing.scale < _LEAST_FOR_LETTERS
 
 
 def _write(

@@ -35,7 +35,7 @@ def problem_scene(structure: Structure, notation: Notation) -> Scene:
     problem, loads = structure.problem, stated_loads(structure, notation)
 
     def draw(drawing: Drawing) -> Sketch:
-        sketch = _outline(drawing, structure, notation)
+        sketch = outline(drawing, structure, notation)
         drawing.draw(sketch)
         support_truss(sketch, drawing, structure, notation)
         notes = load_truss(sketch, drawing, loads, notation)
@@ -56,7 +56,7 @@ def problem_scene(structure: Structure, notation: Notation) -> Scene:
     supports = listing(f"a {s.kind} at {s.joint}" for s in problem.supports) or "nothing"
     alt = (
         f"A plane truss with joints {listing(problem.joints)}, and members "
-        f"{_members(list(truss_of(structure).members), notation)}, with its dimensions. "
+        f"{member_list(list(truss_of(structure).members), notation)}, with its dimensions. "
         f"It is held by {supports}." + (f" Loads: {described(loads)}." if loads else "")
     )
     return drawn(truss_of(structure), draw).scene(alt)
@@ -67,22 +67,22 @@ def reduced_scene(analysis: Analysis, notation: Notation) -> Scene:
     idle = dict.fromkeys(n for s in analysis.steps if s.kind == "zero_force" for n in s.solves)
 
     def draw(drawing: Drawing) -> Sketch:
-        sketch = _outline(drawing, structure, notation)
+        sketch = outline(drawing, structure, notation)
         drawing.draw(sketch, lambda member: GHOST if member in idle else MEMBER)
         support_truss(sketch, drawing, structure)
         add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
         return sketch
 
-    alt = f"The truss with its zero-force members only dashed in: {_members(list(idle), notation)}."
+    alt = f"The truss with its zero-force members only dashed in: {member_list(list(idle), notation)}."
     return drawn(truss_of(structure), draw, zoom=0.8).scene(alt)
 
 
 def result_scene(analysis: Analysis, notation: Notation) -> Scene:
     structure, truss = analysis.structure, truss_of(analysis.structure)
-    forces = _outer_forces(analysis, notation)
+    forces = outer_forces(analysis, notation)
 
     def draw(drawing: Drawing) -> Sketch:
-        sketch = _outline(drawing, structure, notation)
+        sketch = outline(drawing, structure, notation)
         draw_senses(sketch, drawing, analysis.values)
         notes = load_truss(sketch, drawing, forces)
         label_senses(sketch, drawing, analysis.values, notation)
@@ -97,18 +97,18 @@ def result_scene(analysis: Analysis, notation: Notation) -> Scene:
     return drawn(truss, draw, focus=focus, zoom=1.08).scene(" ".join(facts))
 
 
-def _outline(drawing: Drawing, structure: Structure, notation: Notation) -> Sketch:
+def outline(drawing: Drawing, structure: Structure, notation: Notation) -> Sketch:
     sketch = Sketch()
     supported = {support.joint for support in structure.problem.supports}
     drawing.draw_joints(sketch, notation, drawing.at, supported)
     return sketch
 
 
-def _members(members: Sequence[str], notation: Notation) -> str:
+def member_list(members: Sequence[str], notation: Notation) -> str:
     return listing(plain(notation.member(member)) for member in members)
 
 
-def _outer_forces(analysis: Analysis, notation: Notation) -> list[Applied]:
+def outer_forces(analysis: Analysis, notation: Notation) -> list[Applied]:
     """Loads, and reactions in their true sense."""
     captions = Captions(notation, analysis.values)
     forces = [force for part in analysis.structure.forces.values() for force in part]
