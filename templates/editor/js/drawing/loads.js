@@ -1,0 +1,62 @@
+// Forces, couples and distributed loads.
+
+import { partsOf } from "../store.js";
+import { between, distance, dot, flipped, normal, plus, polar, scaled, toward } from "../vectors.js";
+import { arrow, group, head, labelBeyond, line } from "./shapes.js";
+
+const SHAFT = 52; // px
+const COUPLE_RADIUS = 25;
+const TALLEST = 40; // of a distributed load
+
+/** It pushes on its joint or pulls from it, whichever keeps it clear of the bars. */
+function force({ joints: [joint], way, label }, at, crowding) {
+  const along = flipped(way);
+  const push = scaled(along, -1);
+  const side = crowding.clearest(joint, along[1] > 0.99 ? [push, along] : [along, push], 50);
+  const stacked = crowding.at(joint).filter((taken) => taken.isLoad && dot(taken, side) > 0.99).length;
+  crowding.take(joint, Object.assign([...side], { isLoad: true }));
+  const near = plus(at(joint), side, 8 + stacked * (SHAFT + 24));
+  const far = plus(near, side, SHAFT);
+  const shaft = side === push ? arrow(far, near) : arrow(near, far);
+  return [shaft, labelBeyond(far, side, label), line([plus(near, side, 14), far], "handle")];
+}
+
+function couple({ joints, turn, label }, at, crowding) {
+  const centre = between(at(joints[0]), at(joints.at(-1)));
+  const angles = Array.from({ length: 23 }, (_, index) => -90 - turn * (index * 10 - 110));
+  const arc = angles.map((angle) => plus(centre, polar(angle), COUPLE_RADIUS));
+  if (joints.length === 1) crowding.take(joints[0], ...[-150, -90, -30].map(polar));
+  return [
+    line(arc.slice(0, -1), "arrow"),
+    head(arc.at(-1), toward(arc.at(-3), arc.at(-1))),
+    labelBeyond(plus(centre, [0, -COUPLE_RADIUS]), [0, -1], label),
+    line(arc, "handle"),
+  ];
+}
+
+function distributed({ joints, way, intensities, labels }, at, crowding) {
+  const back = scaled(flipped(way), -1);
+  const across = normal(toward(...joints.map(at)));
+  const isAlong = Math.abs(dot(across, back)) < 0.2;
+  const feet = joints.map((joint) => plus(at(joint), isAlong ? across : back, isAlong ? 14 : 8));
+  const largest = Math.max(...intensities.map(Math.abs));
+  const tops = feet.map((point, end) => plus(point, back, (TALLEST * intensities[end]) / largest));
+  const count = Math.min(60, Math.max(2, Math.round(distance(...feet) / 22)));
+  const arrows = Array.from({ length: count + 1 }, (_, index) =>
+    [tops, feet].map((ends) => between(...ends, index / count)));
+  for (const joint of joints) crowding.take(joint, back);
+  const texts = labels[0] === labels[1]
+    ? labelBeyond(between(...tops), back, labels[0])
+    : tops.map((top, end) => intensities[end] !== 0 && labelBeyond(top, back, labels[end]));
+  return [
+    line(tops, "arrow thin"),
+    arrows.filter((ends) => distance(...ends) > 7).map((ends) => arrow(...ends, true)),
+    texts,
+    line(tops, "handle"),
+  ];
+}
+
+const DRAW = { force, couple, distributed };
+
+export const loads = (at, crowding) =>
+  partsOf("load").map((load) => group(load, "", load.marks.map((mark) => DRAW[mark.type](mark, at, crowding))));

@@ -1,0 +1,60 @@
+// Support symbols, with their reactions.
+
+import { partsOf } from "../store.js";
+import { flipped, normal, plus, polar, scaled } from "../vectors.js";
+import { circle, group, labelBeyond, line } from "./shapes.js";
+
+const SIDES = [90, 180, 0, -90].map(polar); // below first
+const DEPTH = { pin: 22, roller: 25, fixed: 0, link: 44, cable: 44 }; // px from joint to ground
+
+/** From the joint to the ground. */
+function groundWay({ type, way }, joint, crowding) {
+  if (type === "cable") return flipped(way);
+  if (type === "fixed") return scaled(crowding.at(joint)[0] ?? SIDES[3], -1);
+  const ways = way ? [scaled(flipped(way), -1), flipped(way)] : SIDES;
+  return crowding.clearest(joint, ways, way ? 25 : 58);
+}
+
+function symbol(type, point, way) {
+  const spot = (down, across = 0) => plus(plus(point, way, down), normal(way), across);
+  const depth = DEPTH[type];
+  const half = type === "link" || type === "cable" ? 12 : 21;
+  const triangle = (height) => line([point, spot(height, 12), spot(height, -12), point], "line filled");
+  const shapes = {
+    pin: () => triangle(depth),
+    roller: () => [triangle(17), circle(spot(21, 7), 3.6, "line"), circle(spot(21, -7), 3.6, "line")],
+    fixed: () => null,
+    link: () => [line([spot(0, 3), spot(depth - 4, 3), spot(depth - 4, -3), spot(0, -3)], "line filled"), circle(spot(depth - 4), 4, "pin")],
+    cable: () => line([point, spot(depth)], "line"),
+  };
+  return [
+    line([spot(depth, half), spot(depth + 8, half), spot(depth + 8, -half), spot(depth, -half)], "ground"),
+    line([spot(depth, half), spot(depth, -half)], "line"),
+    shapes[type](),
+    line(type === "fixed" ? [spot(6, half), spot(6, -half)] : [spot(14), spot(depth)], "handle"),
+  ];
+}
+
+export function supports(at, crowding, results) {
+  return partsOf("support").map((support) => {
+    const point = at(support.joint);
+    const ways = support.symbols.map((found) => groundWay(found, support.joint, crowding));
+    const spread = support.symbols[0].type === "fixed" ? 5 : 0.55;
+    for (const way of ways) {
+      const flank = (sign) => scaled(plus(way, normal(way), sign * spread), 1 / Math.hypot(1, spread));
+      crowding.take(support.joint, way, flank(1), flank(-1));
+    }
+    const symbols = support.symbols.map(({ type }, index) => symbol(type, point, ways[index]));
+    const beyond = plus(point, ways[0], DEPTH[support.symbols[0].type] + 9);
+    return group(support, "", symbols, reactions(results?.reactions[support.joint] ?? [], beyond, ways[0]));
+  });
+}
+
+function reactions(lines, point, way) {
+  // Beside a wall they go under the symbol, where they take less of the canvas's width.
+  const isBeside = Math.abs(way[0]) > 0.8;
+  const start = isBeside ? plus(plus(point, way, 14), [0, 22]) : point;
+  const onward = [0, isBeside || way[1] > 0 ? 1 : -1];
+  const ordered = onward[1] > 0 ? lines : lines.toReversed();
+  return ordered.map((text, index) => labelBeyond(plus(start, onward, 16 * index), onward, text, "reaction"));
+}

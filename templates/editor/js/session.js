@@ -1,0 +1,115 @@
+// Every change of the text passes through here: edits, typing, undo, and the solve that follows.
+
+import { notify } from "./notice.js";
+import { Latest, ask } from "./server.js";
+import { state, update, watch } from "./store.js";
+import { fit, keepInView } from "./viewport.js";
+
+const UNDO_STEPS = 200;
+const TYPING_PAUSE = 1000; // ms after which more typing is a new step to undo
+const READING_DELAY = 120;
+
+const reading = new Latest();
+const solving = new Latest();
+let queue = Promise.resolve();
+let lastTyped = 0;
+let readingTimer;
+
+/** Run tasks one after another, so that each quick click sees the outcome of the one before. */
+export function inTurn(task) {
+  const outcome = queue.then(task);
+  queue = outcome.catch(reportError);
+  return queue;
+}
+
+const remembered = () => ({ past: [...state.past.slice(-UNDO_STEPS), state.text], future: [] });
+
+const sketched = (sketch) => ({ sketch, drawing: sketch.drawing ?? state.drawing });
+
+/**
+ * Apply an edit, and return what it selects, or false when it is refused.
+ * A drag passes the text that it started from as `base`, and so is one step to undo.
+ */
+export async function edit(change, { base = state.text, quiet = false } = {}) {
+  const before = state.text;
+  let answer;
+  try {
+    answer = await ask("edit", { text: base, change });
+  } catch (refusal) {
+    if (!quiet) notify(refusal.message);
+    return false;
+  }
+  if (state.text !== before) return false; // the user has typed meanwhile
+  const { text, sketch, selection } = answer;
+  notify("");
+  if (text === before) {
+    update({ selection });
+  } else {
+    const history = before === base ? remembered() : text === base ? { past: state.past.slice(0, -1) } : {};
+    stopReading();
+    lastTyped = 0;
+    update({ ...history, text, selection, ...sketched(sketch) });
+  }
+  return selection;
+}
+
+function stopReading() {
+  clearTimeout(readingTimer);
+  reading.cancel();
+}
+
+export function read(then = keepInView) {
+  stopReading();
+  const show = (sketch) => {
+    update(sketched(sketch));
+    then();
+  };
+  const fail = ({ faults }) => show({ drawing: null, faults, ready: false });
+  return reading.ask("sketch", { text: state.text }, show, fail);
+}
+
+export function typed(text) {
+  const history = Date.now() - lastTyped > TYPING_PAUSE ? remembered() : {};
+  lastTyped = Date.now();
+  update({ ...history, text, selection: null, chain: null });
+  stopReading();
+  readingTimer = setTimeout(read, READING_DELAY);
+}
+
+/** Start on another problem. The one before can be had back with Undo. */
+export function open(text, name, tool = "select") {
+  const history = text === state.text ? {} : remembered();
+  const cleared = { selection: null, chain: null, results: null, answers: {}, grid: "" };
+  update({ ...history, ...cleared, text, name, tool });
+  return read(fit);
+}
+
+function travel(from, to) {
+  if (!state[from].length) return undefined;
+  lastTyped = 0;
+  update({
+    text: state[from].at(-1),
+    [from]: state[from].slice(0, -1),
+    [to]: [...state[to], state.text],
+    selection: null,
+    chain: null,
+  });
+  return read();
+}
+
+export const undo = () => inTurn(() => travel("past", "future"));
+export const redo = () => inTurn(() => travel("future", "past"));
+
+function solve() {
+  solving.cancel();
+  if (!state.sketch.ready) return update({ results: null, failure: null });
+  return solving.ask(
+    "solve",
+    { text: state.text },
+    (results) => update({ results, failure: null }),
+    ({ faults }) => update({ results: null, failure: faults }),
+  );
+}
+
+watch(["text"], () => solving.cancel());
+watch(["sketch"], solve);

@@ -1,0 +1,1 @@
+"""The server behind `tutor serve`. The page itself is in templates/editor."""
