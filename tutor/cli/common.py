@@ -100,7 +100,7 @@ def showing_progress() -> Iterator[None]:
         counts[what] += 1
         if time.monotonic() >= due:
             due = time.monotonic() + (0.2 if terminal else _QUIET_SECONDS)
-            line = f"{counts[what]} {what}…"
+            line = f"{what}: {counts[what]}"
             click.echo(f"\r{line:<40}" if terminal else line, err=True, nl=not terminal)
 
     try:

@@ -1,8 +1,7 @@
-"""Exact numbers as SymPy expressions and as text in SymPy's syntax."""
+"""Exact numbers as SymPy expressions."""
 
 from __future__ import annotations
 
-import math
 from typing import Any
 
 from tutor.exact.forms import form_of, is_symbolic
@@ -30,24 +29,6 @@ def to_sympy(value: Exact) -> Any:
     if symbolic and sum(len(f.terms) for f in form.factors) <= _MOST_TERMS_TO_FACTOR:
         return _with_tangents(expression)
     return expression
-
-
-def exact_text(value: Exact) -> str:
-    """What `sympy.sympify` reads back as the value. Surds are written without importing SymPy."""
-    if value.roots is None:
-        return str(to_sympy(value))
-    text = ""
-    for radicand, numerator in sorted(value.roots.items()):
-        shared = math.gcd(numerator, value.denominator)
-        top, bottom = abs(numerator) // shared, value.denominator // shared
-        term = str(top) if radicand == 1 else f"{top}*sqrt({radicand})".removeprefix("1*")
-        term += f"/{bottom}" if bottom > 1 else ""
-        if text:
-            text += " - " if numerator < 0 else " + "
-        elif numerator < 0:
-            text = "-"
-        text += term
-    return text or "0"
 
 
 def _polynomial(polynomial: Polynomial, leaves: dict[Generator, Any], symbolic: bool) -> Any:

@@ -71,7 +71,12 @@ def cos(degrees: Exact) -> Exact:
 
 
 def tan(degrees: Exact) -> Exact:
-    return settled(sin(degrees) / cos(degrees))
+    value, fraction = settled(sin(degrees) / cos(degrees)), degrees.fraction
+    if value.roots is not None or fraction is None:
+        return value
+    # As one generator, a sum of tangents stays a sum rather than one long fraction.
+    acute = min(fraction % 180, -fraction % 180)
+    return generated("tan", abs(value).digits, number(acute)) * value.sign
 
 
 def atan(value: Exact) -> Exact:

@@ -3,74 +3,98 @@
 from __future__ import annotations
 
 from collections.abc import Collection, Iterator
+from itertools import islice
 
 from tutor.statics.structure import Part, Structure
 
 Edge = frozenset[Part]
+Neighbours = dict[Part, dict[Part, Edge]]
 
 # Triangles keep the search far below this; a chain of long loops would not.
 _MOST_BRANCHES = 2500
 
 
+_GROUND = Part("body", "")
+
+
 class Graph:
     def __init__(self, structure: Structure) -> None:
-        self.neighbours: dict[Part, dict[Part, Edge]] = {part: {} for part in structure.forces}
+        self.neighbours: Neighbours = {part: {} for part in structure.forces}
         self.edges_of: dict[str, dict[Edge, None]] = {}
+        supported: dict[Part, Edge] = {}
         for part, forces in structure.forces.items():
             for force in forces:
-                if force.source is not None and force.source != part and force.unknown:
+                if force.role == "reaction":
+                    supported[part] = frozenset((part, _GROUND))
+                elif force.source is not None and force.source != part and force.unknown:
                     edge = self.neighbours[part][force.source] = frozenset((part, force.source))
                     self.edges_of.setdefault(force.unknown, {})[edge] = None
+        # Only the ground joins a tower's feet, and a cut above them must pass them all.
+        self._grounded = self.neighbours | {_GROUND: supported}
+        for part, edge in supported.items():
+            self._grounded[part] = self.neighbours[part] | {_GROUND: edge}
         self._found: dict[tuple[Edge, int], list[frozenset[Part]]] = {}
 
     def sides(self, edge: Edge, most: int) -> list[frozenset[Part]]:
         """Both sides of each cut through `edge` and at most `most` edges in all."""
         if (edge, most) not in self._found:
-            start, end = sorted(edge)
-            sides = []
-            for cut in self._cuts(start, end, most):
-                near, far = self.reachable(start, cut), self.reachable(end, cut)
-                if all(len(crossed & near) == len(crossed & far) == 1 for crossed in cut):
-                    sides += [near, far] if min(len(near), len(far)) > 1 else []
-            self._found[edge, most] = sides
+            sides = [*_sides(self.neighbours, edge, most)]
+            sides += [side for side in _sides(self._grounded, edge, most) if _GROUND not in side]
+            # Leaving out one part, or keeping only one, is that part's own free body.
+            proper = (side for side in sides if 1 < len(side) < len(self.neighbours) - 1)
+            self._found[edge, most] = list(dict.fromkeys(proper))
         return self._found[edge, most]
 
     def reachable(self, start: Part, cut: Collection[Edge]) -> frozenset[Part]:
-        seen, pending = {start}, [start]
-        while pending:
-            for other, edge in self.neighbours[pending.pop()].items():
-                if other not in seen and edge not in cut:
-                    seen.add(other)
-                    pending.append(other)
-        return frozenset(seen)
+        return _reachable(self.neighbours, start, cut)
 
-    def _cuts(self, start: Part, end: Part, most: int) -> Iterator[frozenset[Edge]]:
-        """A cut must break every path between its two sides, so branch on the shortest one."""
-        first = frozenset([frozenset((start, end))])
-        branches: list[tuple[frozenset[Edge], frozenset[Edge]]] = [(first, frozenset())]
-        for index, (cut, spared) in enumerate(branches):
-            if index > _MOST_BRANCHES:
-                return
-            path = self._path(start, end, cut)
-            if path is None:
-                yield cut
-            elif len(cut) < most:
-                for edge in path:
-                    if edge not in spared:
-                        branches.append((cut | {edge}, spared))
-                        spared |= {edge}
 
-    def _path(self, start: Part, end: Part, cut: frozenset[Edge]) -> list[Edge] | None:
-        before, frontier = {start: start}, [start]
-        for part in frontier:
-            for other, edge in self.neighbours[part].items():
-                if other not in before and edge not in cut:
-                    before[other] = part
-                    frontier.append(other)
-            if end in before:
-                path = []
-                while end != start:
-                    path.append(self.neighbours[end][before[end]])
-                    end = before[end]
-                return path
-        return None
+def _sides(neighbours: Neighbours, edge: Edge, most: int) -> Iterator[frozenset[Part]]:
+    start, end = sorted(edge)
+    for cut in _cuts(neighbours, start, end, most):
+        near, far = _reachable(neighbours, start, cut), _reachable(neighbours, end, cut)
+        if all(len(crossed & near) == len(crossed & far) == 1 for crossed in cut):
+            yield from (near, far)
+
+
+def _reachable(neighbours: Neighbours, start: Part, cut: Collection[Edge]) -> frozenset[Part]:
+    seen, pending = {start}, [start]
+    while pending:
+        for other, edge in neighbours[pending.pop()].items():
+            if other not in seen and edge not in cut:
+                seen.add(other)
+                pending.append(other)
+    return frozenset(seen)
+
+
+def _cuts(neighbours: Neighbours, start: Part, end: Part, most: int) -> Iterator[frozenset[Edge]]:
+    """A cut must break every path between its two sides, so branch on the shortest one."""
+    first = frozenset([frozenset((start, end))])
+    branches = [(first, frozenset(neighbours.get(_GROUND, {}).values()))]
+    for cut, spared in islice(branches, _MOST_BRANCHES):
+        path = _path(neighbours, start, end, cut)
+        if path is None:
+            yield cut
+        elif len(cut) < most:
+            for edge in path:
+                if edge not in spared:
+                    branches.append((cut | {edge}, spared))
+                    spared |= {edge}
+
+
+def _path(
+    neighbours: Neighbours, start: Part, end: Part, cut: frozenset[Edge]
+) -> list[Edge] | None:
+    before, frontier = {start: start}, [start]
+    for part in frontier:
+        for other, edge in neighbours[part].items():
+            if other not in before and edge not in cut:
+                before[other] = part
+                frontier.append(other)
+        if end in before:
+            path = []
+            while end != start:
+                path.append(neighbours[end][before[end]])
+                end = before[end]
+            return path
+    return None

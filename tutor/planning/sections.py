@@ -13,7 +13,7 @@ _LOOK_AHEAD = 6
 
 def cut_sizes(progress: Progress) -> tuple[int, int]:
     """The members that an ordinary cut crosses, and the most that any does."""
-    return (3, 5) if progress.structure.dimension == 2 else (6, 7)
+    return (3, 5) if progress.structure.dimension == 2 else (6, 6)
 
 
 def sections_through(progress: Progress, name: str, most: int) -> Iterator[FreeBody]:
@@ -40,7 +40,7 @@ def work_section(progress: Progress, wanted: Sequence[str]) -> bool:
     """Make a cut that gives one of `wanted`. Returns whether there is one."""
     members = [name for name in progress.pending(wanted) if name in progress.graph.edges_of]
     targets = set(progress.pending(wanted))
-    for most in cut_sizes(progress):
+    for most in dict.fromkeys(cut_sizes(progress)):
         useful: list[FreeBody] = []
         remaining = _LOOK_AHEAD
         for name in members:

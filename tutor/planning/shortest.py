@@ -94,6 +94,8 @@ def _drawn(route: Route) -> set[FreeBody]:
 
 def _body_cost(progress: Progress, body: FreeBody) -> float:
     cost = _OTHER_METHOD_COST.get((progress.method, body.kind), _BODY_COST[body.kind])
+    if body.kind == "whole" and not progress.is_truss:
+        cost = _BODY_COST["body"]
     # More forces always cost more, but never as much as a second free body.
     return cost + 6 * len(body.forces) / (len(body.forces) + 8)
 

@@ -48,6 +48,14 @@ def stages_for(
     return _Work(structure, body, known).solve(targets)
 
 
+def _is_tidy(summed: Sum) -> bool:
+    """A centre off the truss is worth locating only if its coordinates are short."""
+    if summed.point is None or summed.joints:
+        return True
+    hundredths = [(c * 100).fraction for c in summed.point]
+    return all(c is not None and c.denominator == 1 for c in hundredths)
+
+
 class _Work:
     def __init__(self, structure: Structure, body: FreeBody, known: Known) -> None:
         self.structure, self.body = structure, body
@@ -98,9 +106,11 @@ class _Work:
         unknowns = self.unknowns()
         # On a section, an equation that leans on no earlier one cannot inherit its slip.
         members = [name for name in wanted if self.body.kind == "section" and name in self.body.cut]
+        fresh = self.isolate(members, self.at_start)
+        if fresh and _is_tidy(fresh.equations[0].sum):
+            return fresh
         return (
-            self.isolate(members, self.at_start)
-            or self.isolate(wanted, unknowns)
+            self.isolate(wanted, unknowns)
             or self.isolate([name for name in unknowns if name not in wanted], unknowns)
             or self.together(self.plain_equations())
         )

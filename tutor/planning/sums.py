@@ -16,6 +16,8 @@ from tutor.statics.structure import Force, Structure
 
 def solvable(structure: Structure, body: FreeBody, unknowns: Collection[str]) -> tuple[str, ...]:
     """Those of `unknowns` that this free body alone determines."""
+    if body.kind == "section" and body.dimension == 3 and len(unknowns) > body.equation_count:
+        return ()  # in space a reader cannot see at a glance which lines meet
     forces = [force for force in body.forces if force.unknown in unknowns]
     echelon = eliminate(collect(forces, summed) for summed in standard_sums(structure, body))
     names = [name for name in body.unknowns if name in unknowns]
@@ -33,11 +35,12 @@ def isolating_sums(
 ) -> Iterator[Sum]:
     """Sums in which `target` is the only one of `unknowns`. Awkward ones come only if needed."""
     forces = [force for force in body.forces if force.unknown in unknowns]
+    own = [force for force in forces if force.unknown == target]
     others = [force for force in forces if force.unknown != target]
     for candidates in (natural_sums(structure, body, forces), _other_sums(structure, body, others)):
         found = False
         for summed in candidates:
-            if collect(forces, summed).terms.keys() == {target}:
+            if _leaves_out(others, summed) and not _leaves_out(own, summed):
                 found = True
                 yield summed
         if found:
@@ -59,6 +62,13 @@ def along(structure: Structure, vector: Vector) -> Direction:
     direction, _ = measure(vector, structure.problem.uses_angles)
     upward = vector[1] or next(c for c in vector if c)
     return direction.reversed() if upward.sign < 0 else direction
+
+
+def _leaves_out(forces: Sequence[Force], summed: Sum) -> bool:
+    by_unknown: dict[str | None, list[Force]] = {}
+    for force in forces:
+        by_unknown.setdefault(force.unknown, []).append(force)
+    return not any(collect(group, summed).terms for group in by_unknown.values())
 
 
 def _joints_on(forces: Sequence[Force]) -> list[str]:
@@ -107,7 +117,7 @@ def _skew_axes(structure: Structure, forces: Sequence[Force], lines: list[Vector
 
     def misses_none(point: Vector, vector: Vector) -> bool:
         """A cheap test first: measuring an axis takes a square root."""
-        return any(vector) and not collect(forces, Sum(Direction(vector), point)).terms
+        return any(vector) and _leaves_out(forces, Sum(Direction(vector), point))
 
     for a, b in combinations(names, 2):
         if misses_none(joints[a], vector := subtract(joints[b], joints[a])):

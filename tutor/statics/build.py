@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterable
+from dataclasses import replace
 from itertools import pairwise
 
 from tutor.exact import ONE, ZERO, Exact, Vector, proven_sign
@@ -52,6 +53,8 @@ class _Builder:
         resultants = tuple(loads.resultants(problem))
         self.add(resultant.force for resultant in resultants)
         self.add_pins()
+        for start, end in (ends for body in problem.bodies for ends in pairwise(body.path)):
+            self.assume_as_drawn(subtract(problem.joints[end], problem.joints[start]))
         return Structure(
             problem,
             {part: tuple(forces) for part, forces in self.forces.items()},
@@ -148,10 +151,12 @@ class _Builder:
         found = self.measured.get(vector)
         if found is None:
             direction, length = measure(vector, self.problem.uses_angles)
-            if length.roots is None and proven_sign(length) is None:
-                self.assumed[abs(next(c for c in vector if c))] = None
+            self.assume_as_drawn(vector)
             found = self.measured[vector] = direction, direction.reversed(), length
         return found
+
+    def assume_as_drawn(self, vector: Vector) -> None:
+        self.assumed.update({abs(c): None for c in vector if proven_sign(c) is None})
 
     def add_member_weights(self) -> None:
         if not self.problem.self_weight:
@@ -176,11 +181,13 @@ class _Builder:
             by_angle = self.problem.uses_angles or bool(free and free.heading.degrees)
             forward, _ = measure(subtract(end, start), by_angle)
             for near, far, point, pull in ((a, b, start, forward), (b, a, end, forward.reversed())):
-                self.add_on_pin(
-                    Force(parts[near], "cable", point, pull, name, ONE, joints[near], parts[far])
+                force = Force(
+                    parts[near], "cable", point, pull, name, ONE, joints[near], parts[far]
                 )
+                self.add_on_pin(replace(force, leaves=joints[near]))
                 if isinstance(stop := stops[near], FreeEnd) and stop.size.value:
-                    self.add([loads.applied(parts[near], point, None, stop.size, stop.heading)])
+                    load = loads.applied(parts[near], point, None, stop.size, stop.heading)
+                    self.add([replace(load, leaves=joints[far])])
         return run
 
     def add_pins(self) -> None:

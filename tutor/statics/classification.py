@@ -12,7 +12,7 @@ from tutor.statics.equations import collect, rigid_sums, standard_sums
 from tutor.statics.freebody import free_body, whole
 from tutor.statics.linear import Linear
 from tutor.statics.motions import Balance, motions
-from tutor.statics.structure import Force, Structure
+from tutor.statics.structure import Force, Part, Structure
 from tutor.statics.verdict import Classification, Supports
 
 _MOST_REDUNDANTS_TO_CHOOSE = 30
@@ -67,10 +67,7 @@ def _redundant(
     free = tuple(name for name in structure.unknowns if name not in solution)
     if not 0 < len(free) <= _MOST_REDUNDANTS_TO_CHOOSE:
         return free
-    blame = {
-        name: (structure.quantities[name].kind in _EXTERNAL, position)
-        for position, name in enumerate(structure.unknowns)
-    }
+    blame = {name: (_suspicion(structure, name), i) for i, name in enumerate(structure.unknowns)}
     states = null_space((Linear(row.terms) for row in rows), structure.unknowns)
     chosen = set()
     while states:
@@ -79,6 +76,15 @@ def _redundant(
         chosen.add(name)
         states = [other.substituted({name: state.solved_for(name)}) for other in states]
     return tuple(name for name in structure.unknowns if name in chosen)
+
+
+def _suspicion(structure: Structure, name: str) -> int:
+    """A pin's force cannot be taken away, and for a leg's foot one takes away the leg."""
+    quantity = structure.quantities[name]
+    if quantity.kind not in _EXTERNAL:
+        return int(quantity.kind == "member")
+    forces = structure.forces.get(Part("joint", "".join(quantity.joints)), ())
+    return 0 if sum(force.source is not None for force in forces) == 1 else 2
 
 
 def _supports(structure: Structure, freedoms: int) -> Supports:

@@ -73,7 +73,7 @@ def measure(vector: Vector, by_angle: bool = False) -> tuple[Direction, Exact]:
     if sum(map(bool, shape)) == 1:
         return Direction(tuple([number(c.sign) for c in shape])), lead
     if len(vector) == 2 and (degrees := _round_angle(shape, by_angle)) is not None:
-        unit = (cos(degrees) * shape[0].sign, sin(degrees) * shape[1].sign)
+        unit = scale(shape, cos(degrees))  # not (cos, sin): tan × cos must cancel against tan
         return Direction(unit, degrees=degrees), settled(lead / cos(degrees))
     sides = _tidy_sides(shape, lead)
     # Taking the root of the shape keeps a common symbol out of it: 5a, not √(25a²).

@@ -115,7 +115,14 @@ def write(structure: Structure, body: FreeBody, summed: Sum) -> Equation:
         assert summed.direction is not None
         terms = _force_terms(body, summed.direction)
     else:
-        terms = [term for f in body.forces for term in _moment_terms(structure, f, summed)]
+        shifted = _shifted_to_centres(structure, body, summed)
+        terms = [
+            term
+            for force in body.forces
+            for term in (
+                shifted[force] if force in shifted else _moment_terms(structure, force, summed)
+            )
+        ]
     return Equation(body, summed, tuple(terms), _collected((t.force, t.coefficient) for t in terms))
 
 
@@ -167,6 +174,31 @@ def _moment_terms(structure: Structure, force: Force, summed: Sum) -> list[Term]
     if force.far_joint and direction.axis is None:
         points.append(structure.problem.joints[force.far_joint])
     return min((_components(force, direction, point, summed) for point in points), key=len)
+
+
+def _shifted_to_centres(
+    structure: Structure, body: FreeBody, summed: Sum
+) -> dict[Force, list[Term]]:
+    """A slanting cable's pull is resolved at its pulley's centre, with a couple radius × pull.
+
+    Nobody dimensions a tangent point. When both strands act, their couples cancel.
+    """
+    strands: dict[tuple[str, str | None], list[Force]] = {}
+    for force in body.forces:
+        if force.leaves:
+            strands.setdefault((force.leaves, force.unknown), []).append(force)
+    shifted = {}
+    for (joint, _), forces in strands.items():
+        if any(force.direction and force.direction.axis is None for force in forces):
+            centre = structure.problem.joints[joint]
+            couples = {force: settled(Sum(None, centre).effect(force)) for force in forces}
+            cancel = not sum((force.size * couple for force, couple in couples.items()), ZERO)
+            for force, couple in couples.items():
+                assert force.direction is not None
+                shifted[force] = _components(force, force.direction, centre, summed)
+                if couple and not cancel:
+                    shifted[force].append(Term(force, couple.sign, arm=abs(couple)))
+    return shifted
 
 
 def _components(force: Force, direction: Direction, point: Vector, summed: Sum) -> list[Term]:

@@ -64,6 +64,7 @@ class Force:
     far_joint: str | None = None  # a member's other end
     turn: int = 0
     mass: Exact | None = None  # in kg, when the load is its weight
+    leaves: str | None = None  # for a force along a cable, the pulley or joint that it runs from
 
 
 @dataclass(frozen=True)
