@@ -23,9 +23,12 @@ _HEADINGS = {
     "email": "email emailaddress mail",
     "variant": "variant version",
 }
+_ALSO_NAMES = {"sid", "first", "last", "mail"}  # headings only beside another heading
 _SEPARATORS = ",;\t|"
 _MOST_TITLE_ROWS = 20
+_MOST_ROWS_ABOVE_ONE_HEADING = 4  # further down, a lone `Student S` is more likely a name
 _SEPARATOR_LINE = re.compile(r'\A"?sep=(.)"?.*')  # Excel's hint
+_END = "\ue000"  # put after the last line; a cell holds it only if its quotation never closes
 _SPREADSHEET_TEXT = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
 
 
@@ -33,6 +36,7 @@ _SPREADSHEET_TEXT = re.compile(r"""="(.*)"|'([-+=@\d].*)""")
 class Row:
     line: int
     cells: tuple[str, ...]  # with no empty ones at the end
+    is_unclosed: bool = False
 
 
 @dataclass(frozen=True)
@@ -57,21 +61,33 @@ def read_table(text: str, file: str) -> Table:
         for separator, rows in readings.items()
         for index, row in enumerate(rows[:_MOST_TITLE_ROWS])
         if (columns := _columns(row))
+        and (len(columns) > 1 or index <= _MOST_ROWS_ABOVE_ONE_HEADING)
     ]
     plain = Table(None, {"name": 0}, readings[by_count[0]], by_count[0])
-    return max(tables, key=lambda table: len(table.columns), default=plain)
+    table = max(tables, key=_plausibility, default=plain)
+    if table.rows and table.rows[-1].is_unclosed:
+        cause = "A quotation mark opens in this row and never closes."
+        raise ProblemError(Fault(cause, "Close or remove it.", Place(file, table.rows[-1].line)))
+    return table
+
+
+def _plausibility(table: Table) -> tuple[int, bool]:
+    """`Students` is a title when `Name` comes next."""
+    cells = table.header.cells if table.header else ()
+    is_title = "".join(cells).casefold() == "students" and any(map(_columns, table.rows[:1]))
+    return len(table.columns), not is_title
 
 
 def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
-    reader = csv.reader(io.StringIO(text), delimiter=separator, skipinitialspace=True)
+    reader = csv.reader(io.StringIO(f"{text}\n{_END}"), delimiter=separator, skipinitialspace=True)
     line = 1
     try:
         for record in reader:
             cells = list(map(_cleaned, record))
             while cells and not cells[-1]:
                 cells.pop()
-            if cells:
-                yield Row(line, tuple(cells))
+            if cells and cells != [_END]:
+                yield Row(line, tuple(cells), cells[-1].endswith(_END))
             line = reader.line_num + 1
     except csv.Error:
         remedy = "Close any open quotation mark, or save the roster again as CSV."
@@ -80,7 +96,7 @@ def _rows(text: str, separator: str, file: str) -> Iterator[Row]:
 
 def _cleaned(cell: str) -> str:
     visible = "".join(c for c in unicodedata.normalize("NFC", cell) if c not in INVISIBLE)
-    text = " ".join(visible.split())
+    text = " ".join(re.sub("[\0-\x1f\x7f-\x9f]", " ", visible).split())
     match = _SPREADSHEET_TEXT.fullmatch(text)
     return (match[1] or match[2] or "") if match else text
 
@@ -94,4 +110,5 @@ def _columns(row: Row) -> dict[str, int]:
     for kind, headings in _HEADINGS.items():
         if heading := next((heading for heading in headings.split() if heading in bare), None):
             columns[kind] = bare.index(heading)
-    return columns if columns.keys() - {"variant"} else {}
+    telling = {bare[index] for kind, index in columns.items() if kind != "variant"}
+    return columns if len(telling) > 1 or telling - _ALSO_NAMES else {}

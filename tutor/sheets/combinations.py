@@ -45,7 +45,7 @@ class Combinations:
         if match is None:
             return _chance(self._seed, identity) % self.size
         block, offset = divmod(int(match[2]) - 1, self.size)
-        return _chance(self._seed, match[1], block, match[3]) + offset
+        return (_chance(self._seed, match[1], block, match[3]) + offset) % self.size
 
 
 def diagonal(count: int, sizes: Sequence[int]) -> list[int]:

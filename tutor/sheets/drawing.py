@@ -3,21 +3,18 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
-from contextlib import suppress
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from itertools import islice
 from typing import NamedTuple
 
-from tutor.api import solve
 from tutor.planning.steps import Analysis
 from tutor.problem.errors import Fault, ProblemError
-from tutor.problem.faults import required
-from tutor.problem.reader import from_node
 from tutor.problem.text import quoted
 from tutor.sheets import limits
 from tutor.sheets.combinations import Combinations
 from tutor.sheets.model import Draw, Entry, Recipient
+from tutor.sheets.trial import analysed, analyses, check_conditions, check_values, faults_of, spelt
 
 _SAMPLE = 24  # draws from which the problem's usual behaviour is learnt
 
@@ -42,18 +39,11 @@ class _Flaws(NamedTuple):
     is_unloaded: bool
 
 
-def analysed(entry: Entry, draw: Draw) -> Analysis:
-    if entry.unread:
-        raise ProblemError(*entry.unread)
-    problem = from_node(required(entry.root), entry.file, {**entry.fixed, **draw})
-    return solve(problem, entry.method, entry.find).analysis
-
-
 def draw_problem(entry: Entry, recipients: Sequence[Recipient], seed: str) -> Drawn:
     try:
         judge = _Judge(entry, Combinations(entry.varied, seed))
         wanted = max(recipient.variant or 1 for recipient in recipients)
-        numbered = tuple(islice(judge.sound_draws(iter(range(judge.combinations.size))), wanted))
+        numbered = tuple(islice(judge.sound_draws(range(judge.combinations.size)), wanted))
         if not numbered:
             raise ProblemError(*judge.complaints())
         personal = {
@@ -68,17 +58,6 @@ def draw_problem(entry: Entry, recipients: Sequence[Recipient], seed: str) -> Dr
     return Drawn(numbered, personal)
 
 
-def faults_of(error: Exception) -> tuple[Fault, ...]:
-    if isinstance(error, ProblemError):
-        return error.faults
-    cause = f"The program failed on it ({type(error).__name__}: {error})."
-    return (Fault(cause, "Please report this, with the problem's file."),)
-
-
-def spelt(draw: Draw) -> str:
-    return ", ".join(f"{name} = {value}" for name, value in draw.items())
-
-
 class _Judge:
     """A draw is sound when it behaves as well as the problem does at its best.
 
@@ -90,10 +69,9 @@ class _Judge:
         self._verdicts: dict[int, tuple[Fault, ...]] = {}  # empty for a sound draw
         self._standard = self._best()
 
-    def sound_draws(self, positions: Iterator[int]) -> Iterator[Draw]:
+    def sound_draws(self, positions: Iterable[int]) -> Iterator[Draw]:
         rejections = 0
         for position in positions:
-            position %= self.combinations.size
             draw = self.combinations[position]
             if position not in self._verdicts:
                 self._verdicts[position] = self._objections(draw)
@@ -120,12 +98,14 @@ class _Judge:
 
     def _best(self) -> _Flaws | None:
         """Of the problem's own values and the first draws; None when none can be read."""
-        sample = (self.combinations[at] for at in range(min(_SAMPLE, self.combinations.size)))
-        found = []
-        for draw in ({}, *sample) if self.entry.varied else ({},):
-            with suppress(ProblemError):
-                found.append(_flaws(analysed(self.entry, draw)))
-            if found and not any(found[-1]):
+        sample = [self.combinations[at] for at in range(min(_SAMPLE, self.combinations.size))]
+        found: list[_Flaws] = []
+        for analysis in analyses(self.entry, [{}, *sample] if self.entry.varied else sample):
+            if not found:
+                check_values(self.entry, analysis.problem)
+                check_conditions(self.entry, sample)
+            found.append(_flaws(analysis))
+            if not any(found[-1]):
                 break
         return min(found, default=None)
 

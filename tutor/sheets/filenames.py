@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import hashlib
 import re
+import sys
 import unicodedata
 from collections import Counter
 from collections.abc import Sequence
@@ -34,7 +35,8 @@ def _slug(text: str) -> str:
     bare = re.sub("(?<=[A-Za-z])[\u0300-\u036f]+", "", unicodedata.normalize("NFKD", text))
     kept = (c if unicodedata.category(c)[0] in "LMN" else " " for c in bare)
     slug = unicodedata.normalize("NFC", "-".join("".join(kept).split()))
-    return slug.encode()[:_LONGEST].decode(errors="ignore").rstrip("-")
+    encoding = sys.getfilesystemencoding()
+    return slug.encode(encoding, "ignore")[:_LONGEST].decode(encoding, "ignore").strip("-")
 
 
 def _mark(recipient: Recipient) -> str:

@@ -13,8 +13,8 @@ from tutor.notation.plain import plain
 from tutor.options import Options
 from tutor.planning.steps import Analysis
 from tutor.render.characters import printable
-from tutor.sheets.drawing import spelt
 from tutor.sheets.model import Draw, Entry, Recipient
+from tutor.sheets.trial import spelt
 from tutor.writeup.outcomes import answer, unit_of
 from tutor.writeup.page import Page
 

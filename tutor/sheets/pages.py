@@ -13,9 +13,9 @@ from tutor.problem.errors import Fault, ProblemError
 from tutor.render import Rendered, render
 from tutor.render.files import write_whole
 from tutor.sheets.dealing import Hand
-from tutor.sheets.drawing import analysed, faults_of
 from tutor.sheets.key import Answers, answers_of
 from tutor.sheets.model import Entry, Recipient, Sheet
+from tutor.sheets.trial import analysed, faults_of
 from tutor.writeup import compose
 from tutor.writeup.document import Booklet, Document, Paragraph, Section
 

@@ -15,7 +15,7 @@ from tutor.problem.reading import cut_number, need
 from tutor.problem.text import normalise, quoted
 from tutor.sheets import limits
 
-_KEYS: Words = {"from": ("min", "start"), "to": ("max", "end", "stop"), "step": ("by",)}
+_KEYS: Words = {"from": ("min", "start"), "to": ("max", "end"), "step": ("by",)}
 _RANGE = re.compile(
     r"(?:from )?(?P<from>.+?)(?: to | ?(?:\.{2,3}|…) ?)(?P<to>.+?)"
     r"(?:,? (?:step|by|in steps of) (?P<step>.+))?",

@@ -16,7 +16,7 @@ from tutor.problem.faults import Faults, Words, choice, describe, refusal, text_
 from tutor.problem.nodes import Mapping, Node, Sequence, from_python, parse
 from tutor.problem.reading import Fields, one_of
 from tutor.problem.text import read_text
-from tutor.problem.wording import _prose as read_prose
+from tutor.problem.wording import read_prose
 from tutor.sheets import limits
 from tutor.sheets.entries import beside, read_entries
 from tutor.sheets.model import Recipient, Sheet

@@ -18,7 +18,9 @@ from tutor.sheets.model import Recipient
 
 _HEADER_REMEDY = "Add a first line such as `name,id`, or `first name,last name,id`."
 # Rows that gradebooks and spreadsheets add among the students.
-_NOT_A_STUDENT = re.compile(r"#\s.*|points possible|(grand )?total\b[\W\d]*(students)?", re.I)
+_NOT_A_STUDENT = re.compile(
+    r"#\s.*|```\w*|-{3,}|points possible|(grand )?total\b[\W\d]*(students)?", re.I
+)
 
 
 def read_roster(path: Path, sheet_faults: Faults) -> tuple[Recipient, ...]:
@@ -31,6 +33,7 @@ def read_roster(path: Path, sheet_faults: Faults) -> tuple[Recipient, ...]:
     for row in rows:
         with faults.about(_at(row.line)):
             students[row.line] = _student(row, table)
+    _check_encoding(path, students, faults)
     distinct = _told_apart(students, faults)
     faults.raise_any()
     sheet_faults.warnings += faults.warnings
@@ -57,6 +60,16 @@ def _check_shape(table: Table, rows: list[Row], faults: Faults) -> None:
             raise refuse("No heading says which column holds the names.", _HEADER_REMEDY, 1)
         cause = f"There is no heading, so {quoted(rows[0].cells[0])} is taken for a student."
         faults.warn(_at(rows[0].line), cause, "Put the heading `name` above the first student.")
+
+
+def _check_encoding(path: Path, students: dict[int, Recipient], faults: Faults) -> None:
+    line = next((line for line, student in students.items() if not student.name.isascii()), None)
+    data = path.read_bytes() if line and path.is_file() else b""
+    if line and b"\0" not in data and data.decode(errors="ignore").encode() != data:
+        cause = (
+            f"The file is not UTF-8, so names such as {quoted(students[line].name)} are a guess."
+        )
+        faults.warn(_at(line), cause, "If that is misspelt, save the roster as CSV UTF-8.")
 
 
 def _student(row: Row, table: Table) -> Recipient:
