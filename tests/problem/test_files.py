@@ -35,10 +35,30 @@ def test_encodings_and_line_ends(encoding, end):
         ("Ферма моста", "cp1251"),
         ("Δικτύωμα γέφυρας", "cp1253"),
         ("Çatı kirişi düğüm", "cp1254"),
+        ("屋架的内力分析", "gbk"),
+        ("トラスの部材力", "cp932"),
+        ("트러스 부재력", "cp949"),
+        ("桁架的內力", "cp950"),
     ],
 )
 def test_code_pages(text, encoding):
     assert decode(f"title: {text}".encode(encoding)) == f"title: {text}"
+
+
+def test_a_guessed_code_page_is_named():
+    problem = loads(changed("Roof", "Ферма моста").encode("cp1251"))
+    assert problem.title == "Ферма моста"
+    assert "read as cp1251" in problem.warnings[0].cause
+
+
+def test_a_stray_byte_in_utf8_is_located():
+    data = changed("Roof", "Façade à l'été").encode() + b"# \xe9\n"
+    assert only_fault(data).place.line == 11
+
+
+def test_json_with_comments_and_escaped_emoji():
+    data = yaml.safe_load(TRUSS) | {"title": "Roof 🏠"}
+    assert loads("// saved by a script\n" + json.dumps(data)) == loads(changed("Roof", "Roof 🏠"))
 
 
 @pytest.mark.parametrize(

@@ -73,11 +73,7 @@ def _numbers_in(data: object) -> Iterator[Exact]:
 
 def evaluate(text: str, scope: Scope, dimension: Dimension | None = None) -> Exact:
     """The value in the scope's units. A unit that is typed must be one of `dimension`, if given."""
-    value = measure(text, scope, dimension)
-    if value.unknown:
-        cause = f"{quoted(text)} holds the unknown {value.unknown}."
-        raise refusal(None, cause, "Only the size of a force or a couple can be sought.")
-    return value.amount
+    return measure(text, scope, dimension).amount
 
 
 def measure(text: str, scope: Scope, dimension: Dimension | None = None) -> Value:

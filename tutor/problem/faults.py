@@ -215,4 +215,4 @@ def _advice(text: str, words: Words) -> str:
 
 
 def _fold(text: str) -> str:
-    return re.sub(r"(?<=\w)[ -]", "_", normalise(text).casefold())
+    return re.sub(r"(?<=\w)[ -]", "_", normalise(text).casefold()).rstrip(".")

@@ -34,16 +34,13 @@ def joints_on_bars(
         length = math.dist(a, b)
         margin = length * _ON_THE_BAR
         # Look only at the joints level with the bar, along the axis where they are fewest.
-        count, axis, first = min(_level_with(places[i], a[i], b[i], margin, i) for i in axes)
+        count, axis, first = min([_level_with(places[i], a[i], b[i], margin, i) for i in axes])
         if (budget := budget - count) < 0:
             return
         for name in names[axis][first : first + count]:
-            is_near = math.dist(a, at[name]) + math.dist(at[name], b) <= length + margin
-            if (
-                is_near
-                and name not in bar
-                and _between(points[name], points[bar[0]], points[bar[1]])
-            ):
+            if name in bar or math.dist(a, at[name]) + math.dist(at[name], b) > length + margin:
+                continue
+            if _between(points[name], points[bar[0]], points[bar[1]]):
                 yield name, bar
 
 

@@ -30,7 +30,7 @@ from tutor.problem.nodes import Mapping, Node, Scalar, from_python, parse
 from tutor.problem.reading import Fields, Reading
 from tutor.problem.requests import read_find, read_method, read_plan
 from tutor.problem.supports import read_supports
-from tutor.problem.text import decode, read_text
+from tutor.problem.text import decode, guessed_page, read_bytes
 from tutor.problem.units import INTENSITY
 from tutor.problem.weights import read_gravity
 from tutor.problem.wording import read_wording
@@ -75,7 +75,7 @@ def load(
         cause = f"A problem cannot be loaded from a value of type {type(source).__name__}."
         raise ProblemError(Fault(cause, "Give a path, the name of an example, or a dict."))
     name = os.fspath(source)
-    return loads(read_text(locate(name)), name, parameters)
+    return loads(read_bytes(locate(name)), name, parameters)
 
 
 def loads(text: str | bytes, name: str = "", parameters: Overrides = None) -> Problem:
@@ -121,10 +121,14 @@ def locate(name: str) -> str:
 
 
 def _parsed(text: str | bytes, name: str) -> tuple[Node, Faults]:
-    repeats: list[Fault] = []
-    text = decode(text, name) if isinstance(text, bytes) else text
-    root = parse(text, name, prose=vocabulary.PROSE, repeats=repeats)
     faults = Faults(name)
+    if isinstance(text, bytes):
+        text, page = decode(text, name), guessed_page(text)
+        if page not in (None, "cp1252"):  # the Western page is by far the commonest
+            cause = f"The file is not UTF-8, and was read as {page}."
+            faults.warn(None, cause, "If its text looks wrong, save it as UTF-8.")
+    repeats: list[Fault] = []
+    root = parse(text, name, prose=vocabulary.PROSE, repeats=repeats)
     faults.extend(repeats)
     return root, faults
 

@@ -4,13 +4,13 @@ from __future__ import annotations
 
 import re
 from collections import abc
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from tutor.exact import ZERO, Exact, Vector, cos, sin, vectors
 from tutor.problem import vocabulary
 from tutor.problem.errors import ProblemError
-from tutor.problem.expressions import Scope, evaluate, measure
+from tutor.problem.expressions import Scope, measure
 from tutor.problem.faults import (
     COMMA_REMEDY,
     Faults,
@@ -48,6 +48,7 @@ class Reading:
     keys: dict[str, Node] = field(default_factory=dict)  # where each joint is defined
     points: dict[str, Vector] = field(default_factory=dict)  # of those defined without a fault
     landmarks: set[str] = field(default_factory=set)  # joints that others are placed from
+    sizes: dict[tuple[str, Dimension], Size] = field(default_factory=dict)  # most texts recur
 
     def joint(self, node: Node) -> str:
         return known_name(node, self.keys, "joint")
@@ -56,18 +57,23 @@ class Reading:
         return required(self.points.get(joint))
 
     def number(self, node: Node, dimension: Dimension) -> Exact:
-        try:
-            return evaluate(text_of(node, "a number"), self.scope, dimension)
-        except ProblemError as error:
-            raise at_line(node, error) from None
+        size = self.size(node, dimension)
+        if size.unknown:
+            cause = f"{describe(node)} holds the unknown {size.unknown}."
+            raise refusal(node, cause, "Only the size of a force or a couple can be sought.")
+        return size.value
 
     def size(self, node: Node, dimension: Dimension) -> Size:
         """A number, or a multiple of a sought quantity."""
-        try:
-            value = measure(text_of(node, "a number"), self.scope, dimension)
-        except ProblemError as error:
-            raise at_line(node, error) from None
-        return Size(value.amount, value.unknown)
+        key = text_of(node, "a number"), dimension
+        if key not in self.sizes:
+            try:
+                value = measure(key[0], self.scope, dimension)
+            except ProblemError as error:
+                place = self.faults.place(node)
+                raise ProblemError(*(replace(f, place=place) for f in error.faults)) from None
+            self.sizes[key] = Size(value.amount, value.unknown)
+        return self.sizes[key]
 
     def positive(self, node: Node, dimension: Dimension) -> Exact:
         value = self.number(node, dimension)
@@ -131,11 +137,6 @@ class Reading:
         for key, node in fields.items():
             if key not in allowed:
                 self.faults.add(node, f"`{key}` has no meaning {beside}.", "Remove it.")
-
-
-def at_line(node: Node, error: ProblemError) -> ProblemError:
-    faults = (refusal(node, f.cause, f.remedy).faults[0] for f in error.faults)
-    return ProblemError(*faults)
 
 
 def need(fields: Fields, key: str, example: str) -> Node:

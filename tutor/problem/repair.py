@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import json
 import re
 from bisect import bisect_right
 from collections.abc import Collection, Iterable, Iterator
@@ -11,7 +12,11 @@ from tutor.problem.text import INVISIBLE, SPACES
 
 Edit = tuple[int, int, str]  # start, end, replacement
 
-_STRAY = re.compile(rf"[{SPACES}{INVISIBLE}]|\r(?!\n)|(?<![^\n])```")
+_STRAY = re.compile(rf"[{SPACES}{INVISIBLE}]|\r(?!\n)")
+# A Markdown fence, a comment in JSON, and JSON's two escapes for a character such as an emoji.
+_FOREIGN = re.compile(
+    r"^[ \t]*+(```|//)|(?<!\\)\\ud[89ab][\da-f]{2}\\ud[c-f][\da-f]{2}", re.M | re.I
+)
 _QUOTED = r""""(?:[^"\\]|\\[\s\S])*+"|'(?:[^']|'')*+'"""
 _NESTED = r"\((?:[^()\n]|\((?:[^()\n]|\([^()\n]*+\))*+\))*+\)"
 _WHOLE_QUOTE = re.compile(rf"(?:{_QUOTED})(?= *+(?:[,}}#\r\n]|\Z))")
@@ -62,6 +67,7 @@ class Source:
 def readings(text: str, prose: Collection[str]) -> Iterator[Source]:
     """The ways to read the text, the likeliest first. The `prose` keys hold free text."""
     clean = Source(text).edited(_stray_characters(text))
+    clean = clean.edited(_foreign_syntax(clean.text))
     widths = (2, 4, 8) if "\t" in text else (2,)
     for width in widths:
         spaced = clean.edited(_tabs(clean.text, width))
@@ -77,7 +83,15 @@ def _stray_characters(text: str) -> Iterator[Edit]:
     for match in _STRAY.finditer(text):
         found = match[0]
         usual = "" if found in INVISIBLE else " "
-        yield match.start(), match.end(), {"\r": "\n", "```": "###"}.get(found, usual)
+        yield match.start(), match.end(), "\n" if found == "\r" else usual
+
+
+def _foreign_syntax(text: str) -> Iterator[Edit]:
+    for match in _FOREIGN.finditer(text) if any(s in text for s in ("```", "//", "\\u")) else ():
+        if match[1]:
+            yield match.start(1), match.start(1), "#"
+        else:
+            yield match.start(), match.end(), json.loads(f'"{match[0]}"')
 
 
 def _tabs(text: str, width: int) -> Iterator[Edit]:

@@ -4,10 +4,10 @@ from __future__ import annotations
 
 import codecs
 import os
-import re
 import unicodedata
 
 from tutor.problem import limits
+from tutor.problem.code_pages import likeliest_page
 from tutor.problem.errors import Fault, Place, ProblemError
 
 SPACES = "\u00a0\u1680\u202f\u205f\u3000\x85\u2028\u2029\f\v" + "".join(
@@ -34,25 +34,22 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
-# Each Windows code page, with the accented or non-Latin letters of the languages that use it.
-_CODE_PAGES = (
-    ("cp1252", ("àâæçéèêëîïôœùûüÿ", "äöüßé", "áéíóúñüãõâêôàç", "àèéìòù", "åäöæøé", "áðéíóúýþæö")),
-    ("cp1250", ("ąćęłńóśźż", "áčďéěíňóřšťúůýžäľĺôŕ", "áéíóöőúüű", "čćđšž", "ăâîşţ")),
-    ("cp1251", ("абвгдеёжзийклмнопрстуфхцчшщъыьэюяіїєґ",)),
-    ("cp1253", ("αβγδεζηθικλμνξοπρσςτυφχψωάέήίόύώ",)),
-    ("cp1254", ("çğıİöşüâ",)),
-)
 _BINARY = ("%PDF", "PK\x03\x04", "{\\rtf")
 
 
 def read_text(path: str | os.PathLike[str]) -> str:
     """The file's text, as `decode` gives it."""
+    return decode(read_bytes(path), os.fspath(path))
+
+
+def read_bytes(path: str | os.PathLike[str]) -> bytes:
+    """No more of the file than it takes to tell that it is too large."""
     name = os.fspath(path)
     if os.path.isdir(name):
         raise _unreadable(name, "This is a folder.", "Name a file in it.")
     try:
         with open(name, "rb") as file:
-            return decode(file.read(limits.FILE_BYTES + 1), name)
+            return file.read(limits.FILE_BYTES + 1)
     except FileNotFoundError:
         raise _unreadable(name, "There is no such file.", "Check its name and folder.") from None
     except OSError as error:
@@ -66,14 +63,23 @@ def decode(data: bytes, name: str = "") -> str:
     encoding = _unicode_encoding(data)
     try:
         text = data.decode(encoding or "utf-8")
-    except UnicodeDecodeError:
+    except UnicodeDecodeError as error:
         if encoding:
             raise _unreadable(name, "The file's text is damaged.", "Save it as UTF-8.") from None
-        text = _from_code_page(data)
+        text = _from_code_page(data, error.start, name)
     if "\0" in text or text.startswith(_BINARY):
         remedy = "Save it as plain text; documents, workbooks and pictures cannot be read."
         raise _unreadable(name, "This is not a text file.", remedy)
     return text.replace("\r\n", "\n").replace("\r", "\n")
+
+
+def guessed_page(data: bytes) -> str | None:
+    """The code page that `decode` takes these bytes to be in; None when they are Unicode."""
+    try:
+        data.decode(_unicode_encoding(data) or "utf-8")
+    except UnicodeDecodeError:
+        return likeliest_page(data)
+    return None
 
 
 def check_size(size: int, name: str) -> None:
@@ -110,23 +116,12 @@ def _unicode_encoding(data: bytes) -> str | None:
     return None
 
 
-def _from_code_page(data: bytes) -> str:
-    """A file does not name its code page, so take the one whose words look most like words."""
-
-    def oddness(page: tuple[str, tuple[str, ...]]) -> int:
-        words = re.findall(r"[A-Za-z\x80-\U0010ffff]+", data[:20_000].decode(page[0], "replace"))
-        foreign = [word for word in words if not word.isascii()]
-        return min(sum(_oddities(word, letters) for word in foreign) for letters in page[1])
-
-    return data.decode(min(_CODE_PAGES, key=oddness)[0], "replace")
-
-
-def _oddities(word: str, letters: str) -> int:
-    word = word.strip("²³½¼¾º¿¡") if len(word) < 4 else word
-    special = [c for c in word if not c.isascii() and c not in "°×·÷–—‘’“”„«»…•\u00a0"]
-    strangers = sum(c not in letters and c.lower() not in letters for c in special)
-    has_latin = any(map(str.isascii, word))
-    # A Latin word is not all accents, and a Greek or Cyrillic one holds no Latin letter.
-    misfit = has_latin if letters[0] > "\u0370" else len(special) > 2 and not has_latin
-    mixed_case = not (word.isupper() or word[1:] == word[1:].lower())
-    return strangers + len(special) * misfit + mixed_case
+def _from_code_page(data: bytes, bad_byte: int, name: str) -> str:
+    as_utf8 = data.decode("utf-8", "replace")
+    bad = as_utf8.count("\ufffd")
+    if b"\0" not in data and sum(c > "\x7f" for c in as_utf8) - bad > 2 * bad:
+        place = Place(name, data.count(b"\n", 0, bad_byte) + 1)
+        raise ProblemError(
+            Fault("A character here is not UTF-8 like the rest.", "Type it again.", place)
+        )
+    return data.decode(likeliest_page(data), "replace")
