@@ -65,7 +65,7 @@ def with_a_choice_of_redundants(analysis, values):
     """Forces that statics leaves open may be anything, so long as they are in equilibrium."""
     notation, values = Notation(analysis.structure), dict(values)
     for step in analysis.steps:
-        chosen = {name: 1.5 for name in step.carried if name not in step.solves}
+        chosen = {name: float(analysis.values.get(name, 1.5)) for name in step.carried}
         for stage in step.stages:
             for name, value in stage.gives.items():
                 terms = (float(c) * chosen.get(n, 0) for n, c in value.terms.items())
@@ -81,7 +81,7 @@ def test_a_calculator_gives_each_printed_result(name, digits):
     for working in workings(name, digits=digits):
         *_, before, last = ["", *(plain(line.math) for line in working.lines)]
         result = re.fullmatch(r"(\S+) (?:= \S+ )?≈ (−?[\d.]+)( \S+)?", last)
-        if result and result[1] in before and result[1] in values and "≈" not in result[1]:
+        if result and result[1] in before and result[1] in values:
             if before.count(" = ") + before.count(" ≈ ") != 1 or analysis.problem.symbols:
                 continue
             at = [pages.sides(before, values | {result[1]: trial}) for trial in (0, 1)]

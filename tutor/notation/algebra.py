@@ -17,7 +17,7 @@ def items_of(math: Math) -> tuple[Math, ...]:
 
 
 def is_sum(math: Math) -> bool:
-    return any(item in (Op("+"), Op("−")) for item in items_of(math))
+    return any(isinstance(item, Op) and item.symbol in "+−" for item in items_of(math))
 
 
 def is_negative(math: Math) -> bool:

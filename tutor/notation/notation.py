@@ -3,8 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from typing import Any
 
-from tutor.exact import Exact, is_symbolic, settled
+from tutor.exact import Exact, is_symbolic, settled, to_sympy
 from tutor.exact.number import generators_of
 from tutor.notation.algebra import applied, is_sum
 from tutor.notation.names import Names
@@ -35,15 +36,19 @@ class Notation(Names):
         self.digits = options.digits
         self.units = structure.problem.units
         self._load_symbols = _load_symbols(structure.problem)
-        self._expressions: dict[tuple[Exact, int, bool], Math] = {}
+        self._numbers: dict[tuple[Exact, int, int], Math] = {}
+        self._expressions: dict[Exact, Any] = {}
 
     def number(self, value: Exact, extra: int = 0, figures: int = SHORT_DECIMAL) -> Math:
         """Exact while short, else rounded with `extra` figures more than an answer has."""
-        if is_symbolic(value):
-            return self._symbolic(value, extra, decimal=False)
-        value = settled(value)
-        short = short_form(value, figures)
-        return in_decimals(value, self.digits + extra) if short is None else short
+        key = (value, extra, figures)
+        if (written := self._numbers.get(key)) is None:
+            if is_symbolic(value):
+                written = self._symbolic(value, extra, decimal=False)
+            else:
+                written = short_form(settled(value), figures) or self.in_decimals(value, extra)
+            self._numbers[key] = written
+        return written
 
     def in_decimals(self, value: Exact, extra: int = 0) -> Math:
         """26.7, or 0.577P."""
@@ -110,12 +115,9 @@ class Notation(Names):
     def _symbolic(self, value: Exact, extra: int, decimal: bool) -> Math:
         from tutor.notation.symbolic import symbolic
 
-        key = (value, extra, decimal)
-        if key not in self._expressions:
-            self._expressions[key] = symbolic(
-                value, self.digits + extra, self._load_symbols, decimal
-            )
-        return self._expressions[key]
+        if value not in self._expressions:
+            self._expressions[value] = to_sympy(value)
+        return symbolic(self._expressions[value], self.digits + extra, self._load_symbols, decimal)
 
 
 def with_unit(amount: Math, unit: str) -> Math:

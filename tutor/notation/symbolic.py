@@ -10,7 +10,6 @@ from typing import Any
 
 import sympy
 
-from tutor.exact import Exact, to_sympy
 from tutor.notation import decimals
 from tutor.notation.algebra import MINUS, applied, is_negative, negated, side_by_side, total
 from tutor.notation.letters import symbol_math
@@ -22,9 +21,9 @@ _WORKING_FIGURES = 30
 _SMALL_DENOMINATORS = (2, 3, 4, 5, 6, 8, 16)
 
 
-def symbolic(value: Exact, digits: int, leading: Sequence[str], decimal: bool = False) -> Math:
+def symbolic(expression: Any, digits: int, leading: Sequence[str], decimal: bool = False) -> Math:
     """The `leading` symbols come first in a product. `decimal` rounds even short coefficients."""
-    return _Printer(digits, leading).math(_shortened(to_sympy(value), decimal))
+    return _Printer(digits, leading).math(_shortened(expression, decimal))
 
 
 def _shortened(expression: Any, decimal: bool) -> Any:

@@ -54,29 +54,26 @@ def _plain(page: Page, step: Step) -> StepBlock:
 def _carried(page: Page, step: Step) -> list[StepBlock]:
     """One block for each free body on the way round, and one to put the numbers back."""
     board, blocks = Board(page, step), []
-    carried = page.names(step.carried)
+    carried = page.names(name for name in step.carried if name in step.solves)
     runs = itertools.groupby(step.stages, key=_bodies_of)
     for index, (bodies, run) in enumerate(runs):
         stages = list(run)
         gives = {name: value for stage in stages for name, value in stage.gives.items()}
         heading = capitalised(subjects(page, bodies)) if bodies[1:] else title(page, bodies[0])
-        if any(value.terms for value in gives.values()) and _still_open(step, board):
-            heading = say("{}, in terms of {}", heading, page.names(_still_open(step, board)))
+        held = [n for n in step.carried if any(n in value.terms for value in gives.values())]
+        if held and gives.keys().isdisjoint(step.carried):
+            heading = say("{}, in terms of {}", heading, page.names(held))
         why = narration.why_carried(page, step, list(gives), index)
         working = _worked(page, step, board, stages)
         solves = tuple(name for name, value in gives.items() if not value.terms)
         figures = _sketches(page, step, bodies, f"-{index + 1}")
         blocks.append(StepBlock(0, heading, why, figures, working, solves))
     if working := tuple(board.back_substitution()):
-        why = say("Put {} back into the expressions found on the way.", carried)
+        why = say("Put {} back into the expressions found on the way.", carried) if carried else ()
         solved = {name for block in blocks for name in block.solves}
         rest = tuple(name for name in step.solves if name not in solved)
         blocks.append(StepBlock(0, ("Back-substitution",), why, (), working, rest))
     return blocks
-
-
-def _still_open(step: Step, board: Board) -> list[str]:
-    return [name for name in step.carried if name not in board.known]
 
 
 def _bodies_of(stage: Stage) -> tuple[FreeBody, ...]:

@@ -29,6 +29,9 @@ def why_cut(page: Page, step: Step) -> Text:
     opening: Text = ()
     if wanted and not page.analysis.asks_all:
         opening = say("This cut exposes {}.", page.names(wanted))
+    elif not page.analysis.asks_all and any(page.is_needed_after(step, n) for n in step.solves):
+        needed = [name for name in step.solves if page.is_needed_after(step, name)]
+        opening = say("This cut is for {}, which a later step needs.", page.names(needed))
     elif page.analysis.method == "auto" and not step.dictated and _joints_are_stuck(page, step):
         most = counted(page.problem.dimension + 1, "unknown")
         opening = say("Every unsolved joint has at least {}, so make a cut.", most)

@@ -130,23 +130,29 @@ def _constants(page: Page) -> list[Text]:
     if problem.gravity is not None and any(True for _ in loading.masses(page)):
         values.append(gravity(page))
     facts = [say("Take {}.", listing(values))] if values else []
-    if problem.symbols:
-        symbols = listing(map(symbol_math, problem.symbols))
-        positive = say("{} {} positive", symbols, agree(problem.symbols, "is", "are"))
-        order = [row(notation.number(v), Op(">"), NOUGHT) for v in page.structure.assumed_positive]
-        drawn = say(", with {} as drawn", listing(order)) if order else ()
-        facts.append(say("{}{}.", joined([positive, _acute(page)], " and "), drawn))
-    return facts
+    return [*facts, _symbols(page)] if problem.symbols else facts
 
 
-def _acute(page: Page) -> Text:
-    """Senses are decided for symbolic angles between 0° and 90°."""
+def _symbols(page: Page) -> Text:
+    """What is assumed of them, on which the senses of the answers rest."""
+    angles = _angles(page)
+    others = [name for name in page.problem.symbols if name not in angles]
+    facts = [
+        say("{} {} {}", listing(map(symbol_math, names)), agree(names, "is", "are"), quality)
+        for names, quality in ((others, "positive"), (angles, "acute"))
+        if names
+    ]
+    order = [row(page.notation.number(v), Op(">"), NOUGHT) for v in page.structure.assumed_positive]
+    drawn = say(", with {} as drawn", listing(order)) if order else ()
+    return say("{}{}.", listing(facts), drawn)
+
+
+def _angles(page: Page) -> list[str]:
     forces = (force for on_part in page.structure.forces.values() for force in on_part)
     shares = (share for force in forces if force.direction for share in force.direction.unit)
     waves = {g for share in shares for g in generators_of(share) if g.function in ("sin", "cos")}
     inside = {g for wave in waves for g in generators_of(wave.arguments[0])}
-    angles = [symbol_math(name) for name in page.problem.symbols if name in inside]
-    return say("{} {} acute", listing(angles), agree(angles, "is", "are")) if angles else ()
+    return [name for name in page.problem.symbols if name in inside]
 
 
 def _everything(page: Page) -> list[Text]:

@@ -53,16 +53,21 @@ def _zero_force(page: Page, step: Step) -> Text:
     conditions += [say("{} zero", page.names(idle))] * bool(idle)
     rule = _rule(page, step)
     rule = say("With {}, {}", listing(conditions), rule) if conditions else capitalised(rule)
-    zero, proofs = {*gone, *idle}, []
-    for stage in step.stages:
-        proofs.append(_proof(page, stage, zero))
-        zero.update(stage.gives)
-    definitions = dict.fromkeys(sums.definition(page, equation) for equation in step.equations)
+    return sentences(_at(step), say("{}{}.", rule, _proofs(page, step, {*gone, *idle})))
+
+
+def _proofs(page: Page, step: Step, zero: set[str]) -> Text:
+    names = [page.notation.name(name) for name in step.solves]
+    result = row(*(part for name in names for part in (name, EQUALS)), NOUGHT)
     if step.reason == "lone_member":
-        result = equated(page.notation.name(step.solves[0]), NOUGHT)
-        return sentences(_at(step), say("{}, so {}.", rule, result))
-    statement = say("{}: {}.", rule, joined(proofs, "; then "))
-    return sentences(_at(step), statement, *definitions)
+        return say(", so {}", result)
+    if len(names) == 3:
+        return say(": the sum normal to any two of them holds only the third, so {}", result)
+    proofs = [
+        _proof(page, stage, zero.union(step.solves[:index]))
+        for index, stage in enumerate(step.stages)
+    ]
+    return say(": {}", joined(proofs, "; then "))
 
 
 def _at(step: Step) -> Strong:
@@ -99,6 +104,9 @@ def _proof(page: Page, stage: Stage, zero: set[str]) -> Text:
     (equation,), (name,) = stage.equations, stage.gives
     summed, result = sums.sum_math(page, equation), equated(page.notation.name(name), NOUGHT)
     terms = [term for term in equation.terms if term.force.unknown not in zero]
+    if sums.definition(page, equation):
+        across = page.names(stage.avoids) or ("the load",)
+        return say("summing forces at right angles to {} gives {}", across, result)
     written = Pen(page.notation).terms(terms, {})
     ratio = terms[0].ratio
     if terms[1:] or ratio is None or not (ratio.top or ratio.function) or is_rounded(written):
@@ -111,7 +119,9 @@ def _relation(page: Page, step: Step) -> Text:
     for equation in step.equations:
         pair = [term.force.unknown for term in Board(page, step).terms(equation)]
         names = [page.notation.name(name) for name in pair if name]
-        law = row(sums.sum_math(page, equation), EQUALS, NOUGHT)
+        law: Phrase = row(sums.sum_math(page, equation), EQUALS, NOUGHT)
+        if sums.definition(page, equation):
+            law = "the sum across the other line"
         facts.append(say("{} gives {}", law, equated(names[0], names[-1])))
     crossing = "Two lines of members cross here:" * (step.reason == "crossing_pairs")
     return sentences(_at(step), crossing, say("{}.", listing(facts)))

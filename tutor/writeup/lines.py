@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from functools import cached_property
 
 from tutor.notation.algebra import NOUGHT, equated
 from tutor.notation.plain import plain
@@ -34,7 +35,7 @@ class StageLines:
         equations = self.stage.equations
         if len(equations) == 1:
             results = [self._result(name, value) for name, value in self.stage.gives.items()]
-            lines = [*map(Line, self._single()), *results]
+            lines = [*map(Line, self._single), *results]
             return [Working(label(self.page, equations[0]), without_repeats(lines))]
         workings = []
         for index, equation in enumerate(equations):
@@ -46,8 +47,7 @@ class StageLines:
     def equations(self) -> Iterator[Math]:
         """The lines with numbers in that a student would go on from."""
         if len(self.stage.equations) == 1:
-            lines = self._single()
-            yield from lines[self._has_known(self.stage.equations[0]) :]
+            yield from self._single[self._has_known(self.stage.equations[0]) :]
             return
         for isolation in self.stage.isolations:
             yield self._numbered(isolation.row)[-1]
@@ -66,6 +66,7 @@ class StageLines:
         lines = [self._written(equation, {})]
         return [*lines, self._written(equation, self.known)] if self._has_known(equation) else lines
 
+    @cached_property
     def _single(self) -> list[Math]:
         """An unknown that stands in several terms is collected before it is solved for."""
         (equation,), (row,) = self.stage.equations, self.stage.rows

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from collections import Counter
 from collections.abc import Iterable
 
 from tutor.exact import is_symbolic
@@ -44,16 +43,7 @@ def supports(page: Page) -> list[Text]:
 
 def loads(page: Page) -> list[Text]:
     problem = page.problem
-    alike: dict[tuple[Text, int], list[Text]] = {}
-    repeats: Counter[tuple[Text, Text]] = Counter()
-    for load in problem.loads:
-        what, place = _force(page, load.size, load.heading), _place(page, load)
-        repeats[what, place] += 1
-        alike.setdefault((what, repeats[what, place]), []).append(place)
-    phrases = [
-        say("{} at {}{}", what, "each of " * (len(at) > 1), listing(at))
-        for (what, _), at in alike.items()
-    ]
+    phrases = _point_loads(page)
     phrases += [_couple(page, couple) for couple in problem.couples]
     phrases += [_distributed(page, load) for load in problem.distributed]
     if problem.self_weight:
@@ -61,6 +51,20 @@ def loads(page: Page) -> list[Text]:
         unit = "" if page.notation.moment_unit(problem.self_weight) else " per unit length"
         phrases.append(say("its own weight of {}{}", weight, unit))
     return phrases
+
+
+def _point_loads(page: Page) -> list[Text]:
+    """The loads at one place share a phrase, and so do places that are loaded alike."""
+    by_place: dict[Text, list[Text]] = {}
+    for load in page.problem.loads:
+        by_place.setdefault(_place(page, load), []).append(_force(page, load.size, load.heading))
+    alike: dict[Text, list[Text]] = {}
+    for place, forces in by_place.items():
+        alike.setdefault(listing(forces), []).append(place)
+    return [
+        say("{} at {}{}", what, "each of " * (len(at) > 1), listing(at))
+        for what, at in alike.items()
+    ]
 
 
 def cable(page: Page, cable: Cable) -> Text:

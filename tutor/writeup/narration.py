@@ -58,8 +58,12 @@ def why_carried(page: Page, step: Step, gives: Sequence[str], index: int) -> Tex
     carried = page.names(step.carried)
     found = page.names(name for name in step.unknowns if name in gives)
     if any(name in step.carried for name in gives):
-        template = "Every force here is now written in terms of {}, so equilibrium gives {}."
-        return say(template, carried, found)
+        closed = [name for name in step.carried if name in gives]
+        if others := [name for name in gives if name not in closed]:
+            template = "Finding {} leaves an equation to spare here, and that gives {}."
+            return say(template, page.names(others), page.names(closed))
+        template = "Nothing new is unknown here, so equilibrium at last gives {}."
+        return say(template, page.names(closed))
     if index:
         return say(
             ("Next come {}." if gives[1:] else "Next comes {}.") if index % 2 else "This gives {}.",

@@ -82,7 +82,11 @@ def result_line(
     left = page.notation.name(name)
     if working is not None:
         left = equated(left, working)
-    math = value_chain(page, left, value, unit_of(page, name, value))
+    unit = unit_of(page, name, value)
+    if name in page.rounded_results:
+        math = equated(left, with_unit(page.notation.rounded(value), unit))
+    else:
+        math = value_chain(page, left, value, unit)
     if not value:
         return Line(math, Word("zero-force member") if page.is_member(name) else None)
     if page.quantities[name].kind != "pin":

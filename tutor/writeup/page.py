@@ -18,6 +18,7 @@ from tutor.statics.equations import Equation
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Part
 from tutor.writeup.document import Text
+from tutor.writeup.precision import rounded_results
 from tutor.writeup.words import agree, brief_listing, listing, say
 
 
@@ -49,6 +50,10 @@ class Page:
             return problem.kind
         heights = {problem.joints[joint][1] for joint in problem.bodies[0].path}
         return "beam" if len(heights) == 1 and not problem.unknowns else "body"
+
+    @cached_property
+    def rounded_results(self) -> frozenset[str]:
+        return rounded_results(self.analysis, self.notation)
 
     @cached_property
     def first_of_kind(self) -> Mapping[str, Step]:

@@ -5,7 +5,6 @@ from __future__ import annotations
 import itertools
 from collections.abc import Sequence
 
-from tutor.notation.algebra import is_rounded
 from tutor.planning.steps import Step
 from tutor.writeup.document import Block, Paragraph, Text
 from tutor.writeup.page import Page
@@ -19,20 +18,22 @@ def plan(page: Page) -> tuple[Block, ...]:
     if not page.steps:
         return ()
     route = sentences(_route(page), _prescribed(page), _without_reactions(page))
-    conventions = sentences(() if page.options.style == "handout" else signs(page), _rounding(page))
+    conventions = sentences(
+        () if page.options.style == "handout" else _signs(page), _rounding(page)
+    )
     return tuple(Paragraph(text) for text in (route, conventions) if text)
 
 
-def signs(page: Page) -> Text:
+def _signs(page: Page) -> Text:
     if page.is_truss:
         return say("Tension is positive, so a negative member force means compression.")
     return say("A negative result means that the force acts opposite to its arrow in the sketch.")
 
 
 def _rounding(page: Page) -> Text:
-    if page.has_gaps or not any(
-        is_rounded(page.notation.number(value)) for value in page.analysis.values.values()
-    ):
+    stages = (stage for step in page.steps for stage in step.stages)
+    reused = (n for s in stages for e in s.equations for n in e.linear.terms if n not in s.gives)
+    if page.has_gaps or page.rounded_results.isdisjoint(reused):
         return ()
     return say("Values are carried into later equations with more figures than the answers show.")
 
@@ -45,9 +46,17 @@ def _route(page: Page) -> Text:
         moves[_MOST_MOVES - 2 :] = [("go on in the same way",)]
     if len(moves) > 2:
         return capitalised(say("{}. Then {}.", moves[0], listing(moves[1:])))
-    if len(page.steps) == 1 and page.steps[0].kind in ("body", "joint"):
-        return capitalised(say("{}, which gives {}.", moves[0], page.solved(page.steps[0])))
+    if len(moves) == 1 and _needs_a_goal(page, steps):
+        found = page.names(name for step in steps for name in step.unknowns if name in step.solves)
+        return capitalised(say("{} to find {}.", moves[0], found))
     return capitalised(say("{}, then {}." if moves[1:] else "{}.", *moves))
+
+
+def _needs_a_goal(page: Page, steps: Sequence[Step]) -> bool:
+    """Whether a plan of one move would leave unsaid what that move is for."""
+    if steps[0].kind == "section":
+        return bool(steps[1:]) and not page.analysis.asks_all
+    return steps[0].kind in ("body", "joint") and not (steps[1:] and page.analysis.asks_all)
 
 
 def _sort(page: Page, step: Step) -> str:
@@ -78,8 +87,9 @@ def _move(page: Page, run: Sequence[Step]) -> Text:
                 return (f"take {counted(len(run), 'section')}",)
             return say("cut through {}", page.members(first.body.cut))
         case "system" if first.carried:
+            symbols = agree(first.carried, "a symbol", "symbols")
             bodies = "from joint to joint" if page.is_truss else "from part to part"
-            return say("carry {} as a symbol {}", page.names(first.carried), bodies)
+            return say("carry {} as {} {}", page.names(first.carried), symbols, bodies)
         case "system":
             template = "find {} from equations of {} taken together"
             return say(template, page.solved(first), subjects(page, first.bodies))

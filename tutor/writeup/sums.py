@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.exact import Vector
-from tutor.exact.vectors import cross, dot, parallel, subtract
+from tutor.exact.vectors import dot, parallel, subtract
 from tutor.notation.algebra import EQUALS, NOUGHT, listed
 from tutor.notation.names import AXES
 from tutor.notation.tree import Bold, Fenced, Math, Op, Sign, Space, Sub, Var, row
@@ -167,8 +167,7 @@ def _axis_choice(page: Page, equation: Equation, avoided: list[str], found: Text
         axis = say("the line through {} parallel to {}", point, Var(AXES[summed.direction.axis]))
     else:
         axis = say("the line through {} along {}", point, Var("n"))
-    along = summed.direction.unit
-    beside = [n for n in avoided if _is_along(_forces(equation, [n])[0], along)]
+    beside = [n for n in avoided if _is_beside(_forces(equation, [n])[0], summed)]
     meeting = [name for name in avoided if name not in beside]
     facts = []
     if meeting:
@@ -195,8 +194,12 @@ def _arm_rule(page: Page, equation: Equation) -> Text:
     return say(template, row(e, Op("·"), Fenced(row(r, Op("×"), u))), e, r, u)
 
 
-def _is_along(force: Force, unit: Vector) -> bool:
-    return force.direction is not None and not any(cross(force.direction.unit, unit))
+def _is_beside(force: Force, axis: Sum) -> bool:
+    """Parallel to the axis, and not on it."""
+    assert force.direction is not None and axis.direction is not None and axis.point is not None
+    along = axis.direction.unit
+    is_on_it = parallel(subtract(force.point, axis.point), along)
+    return parallel(force.direction.unit, along) and not is_on_it
 
 
 def _forces(equation: Equation, names: Sequence[str]) -> list[Force]:

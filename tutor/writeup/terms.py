@@ -38,6 +38,7 @@ class Pen:
     notation: Notation
     extra: int = 1
     decimal: bool = False
+    rounded: frozenset[str] = frozenset()  # names whose values are always written that way
 
     def number(self, value: Exact) -> Math:
         written = self.notation.number(value, self.extra)
@@ -71,10 +72,12 @@ class Pen:
             return replace(self, decimal=True).collected(linear, known)
         return equation
 
-    def balanced(self, values: list[Exact]) -> Math:
+    def balanced(self, values: list[Exact], follows_rounding: bool) -> Math:
         """Values that add up to zero: each of them, or the two totals if that is neater."""
         numbers = [self.number(value) for value in values]
-        is_long = any(is_rounded(number) or is_sum(number) for number in numbers)
+        is_long = follows_rounding or any(
+            is_rounded(number) or is_sum(number) for number in numbers
+        )
         if is_long and not any(map(is_symbolic, values)):
             half = sum((value for value in values if value > 0), ZERO)
             size = self.notation.in_decimals(half, self.extra)
@@ -86,7 +89,7 @@ class Pen:
         before: list[Math] = []
         after: list[Math] = []
         if term.arm is not None:
-            before.append(Fenced(self._given(term.arm)))
+            before.append(Fenced(self._given(term.arm, is_worked_out=term.component is None)))
         if term.ratio is not None:
             ratio = self.notation.ratio(term.ratio, self.extra)
             (after if term.ratio.function else before).append(ratio)
@@ -105,15 +108,16 @@ class Pen:
     def _times(
         self, before: list[Math], name: str, value: Linear | None, after: list[Math]
     ) -> Math:
-        written = self.notation.name(name) if value is None else self.linear(value)
+        pen = replace(self, decimal=True) if name in self.rounded else self
+        written = self.notation.name(name) if value is None else pen.linear(value)
         if written == NOUGHT and not before:
             return NOUGHT
         return _product(before, written, after)
 
-    def _given(self, value: Exact, is_weight: bool = False) -> Math:
+    def _given(self, value: Exact, is_worked_out: bool = False) -> Math:
         """An arm or a load. One that was worked out and is no plain number is rounded."""
         written = self.notation.number(value, self.extra, _FIGURES_OF_A_GIVEN)
-        is_clumsy = is_sum(written) or (is_weight and value.fraction is None)
+        is_clumsy = is_sum(written) or (is_worked_out and value.fraction is None)
         if is_clumsy and not is_symbolic(value):
             return self.notation.in_decimals(value, self.extra)
         return written

@@ -62,7 +62,7 @@ def reach(page: Page, step: Step) -> Text:
     if step.reason == "isolated" and not any(name in page.analysis.values for name in unsolved):
         return say("Of these, the equations give only {}.", solved)
     if not any(page.is_needed_after(step, name) for name in unsolved):
-        return say("Only {} {} needed.", solved, agree(step.solves, "is", "are"))
+        return say("Of these, we need only {}.", solved)
     return say("For now, find {}.", solved)
 
 

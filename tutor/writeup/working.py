@@ -5,9 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from tutor.exact import is_symbolic, settled
 from tutor.notation.algebra import NOUGHT, equated, is_rounded
-from tutor.notation.numbers import short_fraction
 from tutor.notation.tree import Math, Sign
 from tutor.planning.steps import Stage, Step
 from tutor.statics.equations import Equation, Term
@@ -17,6 +15,7 @@ from tutor.writeup.document import Gap, Leaf, Line, Working
 from tutor.writeup.lines import StageLines, evaluated, without_repeats
 from tutor.writeup.outcomes import result_line
 from tutor.writeup.page import Page
+from tutor.writeup.precision import needs_decimals
 from tutor.writeup.sums import label
 from tutor.writeup.terms import Known, Pen
 
@@ -31,6 +30,7 @@ class Board:
         names = dict.fromkeys(name for body in step.bodies for name in body.unknowns)
         self.known = {n: Linear({}, value) for n, value in page.known_before(step, names).items()}
         self._left_out = set(page.zero_members(step, names))
+        self._pen = Pen(page.notation, rounded=page.rounded_results)
         self._next_tag = 1
 
     def terms(self, equation: Equation) -> list[Term]:
@@ -49,7 +49,7 @@ class Board:
         return self._shown(workings, kept=len(stage.equations))
 
     def check(self, equation: Equation) -> list[Leaf]:
-        terms, pen = self.terms(equation), Pen(self.page.notation)
+        terms, pen = self.terms(equation), self._pen
         lines = [equated(pen.terms(terms, known), NOUGHT) for known in ({}, self.known)]
         if any(term.arm or term.ratio for term in terms):
             values = [
@@ -57,7 +57,7 @@ class Board:
                 * (self.known[name].constant if (name := term.force.unknown) else 1)
                 for term in terms
             ]
-            lines.append(pen.balanced([value for value in values if value]))
+            lines.append(pen.balanced([value for value in values if value], is_rounded(lines[-1])))
         *before, last = without_repeats(map(Line, lines))
         working = Working(label(self.page, equation), (*before, replace(last, outcome=Sign("✓"))))
         return self._shown([working], kept=1)
@@ -83,18 +83,22 @@ class Board:
         return math
 
     def _pens(self, stages: Sequence[Stage]) -> Iterator[Pen]:
-        decimal = _needs_decimals(stages)
-        return (Pen(self.page.notation, n, decimal) for n in range(1, _MOST_EXTRA_FIGURES + 1))
+        decimal = needs_decimals(stages)
+        return (
+            replace(self._pen, extra=n, decimal=decimal) for n in range(1, _MOST_EXTRA_FIGURES + 1)
+        )
 
     def _give(self, equations: Iterable[Math], names: list[str], targets: Collection[str]) -> bool:
         """Whether each equation as printed gives the `targets` in it as they are printed."""
         notation, values = self.page.notation, self.page.analysis.values
         if self.page.problem.symbols or any(name not in values for name in names):
             return True
+        if not (rounded := list(filter(is_rounded, equations))):
+            return True
         others = {notation.name(name): float(values[name]) for name in names}
         return all(
             calculator.leads_to(line, notation.name(name), values[name], others, notation.digits)
-            for line in filter(is_rounded, equations)
+            for line in rounded
             for name in targets
         )
 
@@ -105,16 +109,3 @@ class Board:
         gaps: list[Leaf] = [Gap(max(len(w.lines), 2), w.label) for w in workings[:kept]]
         rest = sum(len(working.lines) for working in workings[kept:])
         return [*gaps, Gap(rest)] if rest else gaps
-
-
-def _needs_decimals(stages: Sequence[Stage]) -> bool:
-    """An elimination stays exact only while one unknown is a simple fraction of another."""
-    factors = [
-        settled(factor)
-        for stage in stages
-        for isolation in stage.isolations
-        for factor in isolation.expression.terms.values()
-    ]
-    if any(map(is_symbolic, factors)):
-        return False
-    return any(f.fraction is None or short_fraction(f.fraction) is None for f in factors)
