@@ -101,7 +101,7 @@ def _keeps_its_sign(polynomial: Polynomial) -> bool:
 def _is_positive(generator: Generator) -> bool:
     if generator.function in ("sin", "cos", "tan"):
         (angle,) = generator.arguments
-        return angle.recipe[0] == "generator" and angle.recipe[1].function == "symbol"
+        return any(g.function == "symbol" and g.value == angle.digits for g in angle.generators)
     return generator.function in ("symbol", "sqrt", "power")
 
 

@@ -73,7 +73,7 @@ def divide(dividend: Terms, divisor: Terms) -> Terms | None:
 
 def primitive(terms: Terms) -> tuple[Exact, Monomial, Polynomial]:
     """Split off the leading coefficient and the monomial that every term shares."""
-    shared = list(min(terms, key=len))
+    shared = [*next(iter(terms))]
     for monomial in terms:
         if not shared:
             break

@@ -26,7 +26,8 @@ class _Printer:
 
     def number(self, value: Exact) -> str:
         scale, factors = form_of(value)
-        above, below = [], []
+        above: list[str] = []
+        below: list[str] = []
         for polynomial, power in factors.items():
             whole = math.lcm(*(c.denominator for c in polynomial.terms.values()))
             for _ in range(abs(power)):

@@ -45,6 +45,16 @@ class Graph:
             self._found[edge, most] = list(dict.fromkeys(proper))
         return self._found[edge, most]
 
+    def halves(self) -> Iterator[frozenset[Part]]:
+        """The pieces, of more than one part, that only a hinge joins to the rest."""
+        for edges in self.neighbours.values():
+            others, cut = list(edges), set(edges.values())
+            if len(others) > 2 and any(
+                _path(self.neighbours, others[0], o, cut) is None for o in others[1:]
+            ):
+                pieces = dict.fromkeys(self.reachable(other, cut) for other in others)
+                yield from (piece for piece in pieces if len(piece) > 1)
+
     def reachable(self, start: Part, cut: Collection[Edge]) -> frozenset[Part]:
         return _reachable(self.neighbours, start, cut)
 
@@ -83,7 +93,7 @@ def _cuts(neighbours: Neighbours, start: Part, end: Part, most: int) -> Iterator
 
 
 def _path(
-    neighbours: Neighbours, start: Part, end: Part, cut: frozenset[Edge]
+    neighbours: Neighbours, start: Part, end: Part, cut: Collection[Edge]
 ) -> list[Edge] | None:
     before, frontier = {start: start}, [start]
     for part in frontier:

@@ -19,7 +19,7 @@ from tutor.statics.structure import Part
 _MOST_SUGGESTIONS = 6
 
 
-def follow_plan(progress: Progress, plan: Sequence[PlanEntry]) -> None:
+def follow_plan(progress: Progress, plan: Sequence[PlanEntry], wanted: Sequence[str]) -> None:
     for entry in plan:
         if entry.kind == "zero_force":
             inspect(progress)
@@ -28,7 +28,10 @@ def follow_plan(progress: Progress, plan: Sequence[PlanEntry]) -> None:
         if done := [body for body in bodies if not progress.unknowns(body)]:
             _check(progress, min(done, key=lambda body: len(body.forces)))
         elif body := _workable(progress, bodies) or _after_inspection(progress, bodies):
-            progress.work(body, dictated=True)
+            # A later step may need anything; the last one need give only what was asked.
+            rest = progress.pending(wanted)
+            finishes = entry is plan[-1] and set(rest) <= set(progress.solvable(body))
+            progress.work(body, rest if finishes else None, dictated=True)
         else:
             raise ProblemError(_refusal(progress, entry, bodies))
 

@@ -16,7 +16,7 @@ def solve_onward(progress: Progress, wanted: Sequence[str]) -> None:
     if not progress.is_truss:
         open_frame(progress)
     elif _reactions_first(progress):
-        _work_whole(progress)
+        _work_reactions(progress)
     while progress.pending(wanted):
         advanced = (
             (progress.method == "sections" and work_section(progress, wanted))
@@ -37,6 +37,22 @@ def _reactions_first(progress: Progress) -> bool:
     if whole.dimension == 3 and len(progress.solvable(whole)) == len(whole.unknowns):
         return True
     return progress.method == "sections" or not joints_suffice(progress)
+
+
+def _work_reactions(progress: Progress) -> None:
+    """With more reactions than the whole truss gives, a hinge supplies the missing equation."""
+    whole = progress.whole
+    _work_whole(progress)
+    if not progress.pending(whole.unknowns):
+        return
+    halves = sorted(map(progress.side, progress.graph.halves()), key=lambda half: len(half.forces))
+    while reactions := progress.pending(whole.unknowns):
+        gives = ((half, [n for n in progress.solvable(half) if n in reactions]) for half in halves)
+        if found := next(((half, names) for half, names in gives if names), None):
+            progress.work(*found)
+        elif not work_pair(progress, [whole, *halves]):
+            return
+        _work_whole(progress)
 
 
 def _work_whole(progress: Progress) -> bool:

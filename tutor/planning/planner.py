@@ -51,7 +51,7 @@ def _unknowns_behind(structure: Structure, names: Sequence[str]) -> list[str]:
 
 def _plan(progress: Progress, wanted: Sequence[str]) -> None:
     problem = progress.structure.problem
-    follow_plan(progress, problem.plan)
+    follow_plan(progress, problem.plan, wanted)
     if problem.find:
         solve_shortest(progress, wanted)
     else:
@@ -73,9 +73,9 @@ def _values(
             values[name] = progress.known[name].constant
         elif name in structure.derived and name in fixed and (name in asked or name in public):
             formula = structure.derived[name]
-            value = formula.substituted(progress.known)
-            if not value.terms and (formula.terms or name in asked):
-                values[name] = settled(value.constant)
+            total = formula.substituted(progress.known)
+            if not total.terms and (formula.terms or name in asked):
+                values[name] = settled(total.constant)
             elif name in asked:  # fixed although its terms are not, as with links side by side
                 values[name] = settled(fixed[name])
     for name, value in values.items():

@@ -26,7 +26,7 @@ def everything(structure: Structure) -> tuple[str, ...]:
 def resolve(structure: Structure, requests: Sequence[Request]) -> tuple[str, ...]:
     spellings = _Spellings(structure)
     names: dict[str, None] = {}
-    faults = []
+    faults: list[Fault] = []
     for request in requests:
         try:
             names.update(dict.fromkeys(spellings.meaning(request)))

@@ -49,7 +49,9 @@ def stages_for(
 
 
 def _is_tidy(summed: Sum) -> bool:
-    """A centre off the truss is worth locating only if its coordinates are short."""
+    """Whether a sum is easy enough to be worth having for its independence alone."""
+    if summed.point is not None and summed.direction is not None:
+        return summed.direction.axis is not None
     if summed.point is None or summed.joints:
         return True
     hundredths = [(c * 100).fraction for c in summed.point]

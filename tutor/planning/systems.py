@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from dataclasses import replace
 
 from tutor.exact import ONE
@@ -19,12 +19,12 @@ from tutor.statics.linear import Linear
 _MOST_FIRST_CHOICES = 12
 
 
-def work_pair(progress: Progress) -> bool:
+def work_pair(progress: Progress, bodies: Iterable[FreeBody] = ()) -> bool:
     """Two free bodies that each give an equation in the same two unknowns, as at three hinges."""
     structure = progress.structure
     by_unknowns: dict[frozenset[str], list[tuple[FreeBody, Sum, Linear]]] = {}
     pairs: list[tuple[Equation, Equation]] = []
-    for body in _pair_bodies(progress):
+    for body in bodies or _pair_bodies(progress):
         unknowns = progress.unknowns(body)
         forces = [force for force in body.forces if force.unknown in unknowns]
         for summed in natural_sums(structure, body, forces):
