@@ -251,3 +251,16 @@ def test_a_symbol_is_drawn_in_scale_with_the_numbers_beside_it(span):
 def test_a_root_of_a_difference_is_drawn_real():
     (x, y), _ = drawn("[s, h]", "[sqrt(s^2 - h^2), h]", "[2s, 0]")
     assert 0.2 < y / x < 5
+
+
+def test_a_mass_called_m_leaves_compound_units_alone():
+    problem = loads("symbols: [m]\ng: 9.8 m/s²\nself_weight: 2 kN/m\n" + changed("3]", "3 m]"))
+    assert problem.self_weight == 2
+    assert is_symbolic(problem.joints["B"][1])
+    assert ["multiple of your m" in warning.cause for warning in problem.warnings] == [True]
+
+
+def test_a_force_with_a_comma_and_no_brackets_is_one_number():
+    entry = "at: B\n    direction: down\n    force: "
+    assert load_of(entry + "2,5")[1] == [(Size(Fraction(5, 2)), Heading((0, -1)))]
+    assert "could be 1200 or 1.200" in only_fault(changed(LOAD, entry + "1,200")).cause

@@ -8,7 +8,7 @@ from itertools import count, pairwise
 
 from tutor.problem import limits, vocabulary
 from tutor.problem.faults import choice, describe, items_of, refusal, required, words_of
-from tutor.problem.loads import Loads
+from tutor.problem.loading import Loads
 from tutor.problem.model import Cable, FreeEnd, Pulley, Wrap
 from tutor.problem.names import new_name
 from tutor.problem.nodes import Mapping, Node

@@ -23,7 +23,7 @@ from tutor.problem.faults import (
     refusal,
 )
 from tutor.problem.joints import read_joints
-from tutor.problem.loads import Load, Loads
+from tutor.problem.loading import Load, Loads
 from tutor.problem.members import read_parts, read_slots
 from tutor.problem.model import Couple, DistributedLoad, PointLoad, Problem
 from tutor.problem.nodes import Mapping, Node, Scalar, from_python, parse
@@ -123,7 +123,8 @@ def locate(name: str) -> str:
 def _parsed(text: str | bytes, name: str) -> tuple[Node, Faults]:
     faults = Faults(name)
     if isinstance(text, bytes):
-        text, page = decode(text, name), guessed_page(text)
+        data, text = text, decode(text, name)
+        page = guessed_page(data)
         if page not in (None, "cp1252"):  # the Western page is by far the commonest
             cause = f"The file is not UTF-8, and was read as {page}."
             faults.warn(None, cause, "If its text looks wrong, save it as UTF-8.")

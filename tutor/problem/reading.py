@@ -26,10 +26,11 @@ from tutor.problem.model import Heading, Size
 from tutor.problem.names import known_name, split_member
 from tutor.problem.nodes import Node, Scalar, Sequence
 from tutor.problem.text import normalise, quoted
-from tutor.problem.units import ANGLE, LENGTH, Dimension
+from tutor.problem.units import ANGLE, LENGTH, Dimension, find_unit
 
 Fields = abc.Mapping[str, Node]
 
+HEADING_KEYS = ("angle", "direction")
 _AXES = {
     "right": (0, 1),
     "left": (0, -1),
@@ -72,6 +73,7 @@ class Reading:
             except ProblemError as error:
                 place = self.faults.place(node)
                 raise ProblemError(*(replace(f, place=place) for f in error.faults)) from None
+            self._warn_of_shadowed_unit(node, *key)
             self.sizes[key] = Size(value.amount, value.unknown)
         return self.sizes[key]
 
@@ -100,7 +102,7 @@ class Reading:
 
     def heading(self, fields: Fields, default: str | None = None) -> Heading:
         """From `angle` or `direction`; `default` is a word such as "down"."""
-        key = one_of(fields, ("angle", "direction"), optional=default is not None)
+        key = one_of(fields, HEADING_KEYS, optional=default is not None)
         if key == "angle":
             degrees = self.number(fields[key], ANGLE)
             return Heading(self.at_angle(degrees), degrees if self.dimension == 2 else None)
@@ -131,6 +133,19 @@ class Reading:
         if not any(vector):
             raise refusal(node, "The direction has zero length.", "Give one such as [3, -4].")
         return Heading(vector)
+
+    def warn_of_reversal(self, node: Node) -> None:
+        what = describe(node) if isinstance(node, Scalar) else "Its size"
+        cause = f"{what} is negative, so the load acts against its direction."
+        self.faults.warn(node, cause, "If it should act along it, drop the sign.")
+
+    def _warn_of_shadowed_unit(self, node: Node, text: str, dimension: Dimension) -> None:
+        """With a mass called m, `3 m` for a length was probably meant in metres."""
+        amount, _, name = text.rpartition(" ")
+        unit = find_unit(name) if amount[-1:].isdigit() and name in self.scope.names else None
+        if unit and unit.dimension == dimension:
+            cause = f"{quoted(text)} is read as a multiple of your {name}, not in the unit {name}."
+            self.faults.warn(node, cause, f"Write {amount}*{name} for that, or rename {name}.")
 
     def only(self, fields: Fields, allowed: abc.Collection[str], beside: str) -> None:
         """No key is silently ignored."""

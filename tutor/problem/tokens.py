@@ -57,7 +57,8 @@ def tokenise(text: str, names: Collection[str]) -> list[Token]:
         elif kind == "word":
             word = _leading_word(word, names)
             position = match.start(kind) + len(word)
-            first, *rest = _word(word, names)
+            in_unit = _continues_unit(tokens, spaced) or text.startswith("/s^", position)
+            first, *rest = _word(word, () if in_unit and find_unit(word) else names)
             if first.kind == "unit" and not spaced and _ends_in_joined_unit(tokens):
                 tokens.pop()
             tokens += [first._replace(spaced=spaced), *rest]
@@ -84,6 +85,13 @@ def _ends_in_joined_unit(tokens: list[Token]) -> bool:
     if len(tokens) < 2 or tokens[-2].kind != "unit":
         return False
     return tokens[-1].text in ("-", ".") and not tokens[-1].spaced
+
+
+def _continues_unit(tokens: list[Token], spaced: bool) -> bool:
+    """The m of kN/m is a metre, even where a mass is called m."""
+    if spaced or len(tokens) < 2 or tokens[-1].spaced:
+        return False
+    return tokens[-2].kind == "unit" and tokens[-1].text in ("/", "*", "-", ".")
 
 
 def _mixed_number(text: str) -> Fraction:
