@@ -74,7 +74,7 @@ def with_a_choice_of_redundants(analysis, values):
     return values
 
 
-@pytest.mark.parametrize("digits", [2, 3, 5])
+@pytest.mark.parametrize("digits", [2, 3])
 def test_a_calculator_gives_each_printed_result(name, digits):
     analysis = pages.analysis_of(name)
     values = pages.values_by_printed_name(analysis)

@@ -84,9 +84,10 @@ def test_options_change_the_notation_and_the_figures():
         ("truss_zero_force_chain", "ΣFx = 0 gives F_AH = F_HB"),
         ("crossing_joint", "Joint B. The reaction acts along BC"),
         ("crossing_joint", "Joint E. The load acts along CE"),
+        ("crossing_pairs", "Joint X. Two lines of members cross here"),
         # Sections
         ("baltimore", "Four members are cut, but LE carries no force"),
-        ("baltimore", "Of these, we need only I_y."),
+        ("baltimore", "We need only I_y."),
         ("k_truss", "Four unknowns are too many for three equations"),
         ("transmission_tower", "Keep the upper part: it has no support"),
         ("converging_chords", "The lines of F_BC and F_EF meet at O, 12 ft to the left of D."),
@@ -112,6 +113,7 @@ def test_options_change_the_notation_and_the_figures():
         ("frame_trapezoid_and_couple", "Pin B is drawn on its own, because a load acts on it."),
         ("frame_trapezoid_and_couple", "M_A | 60 kN·m ↺"),
         ("frame_with_pulley", "the cable has the same tension T throughout"),
+        ("slanting_cable", "Move both pulls of the cable to the centre of the pulley at E"),
         ("machine_pliers", "With P as the input and Q as the output"),
         ("machine_pliers", "output/input = 11/3 ≈ 3.67"),
         ("pulley_system", "With P as the input and the 1962 N weight as the output"),
@@ -152,3 +154,9 @@ def test_composing_loads_nothing_heavy():
     )
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True)
     assert run.stdout.strip() == "[]"
+
+
+def test_a_handout_with_gaps_does_not_name_the_zero_force_members():
+    assert "zero-force member CG" in text("canopy")
+    assert "zero-force member CG" not in text("canopy", style="handout", gaps=True)
+    assert "carries no force, " not in text("baltimore", style="handout", gaps=True)

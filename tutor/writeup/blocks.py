@@ -34,7 +34,8 @@ def check_block(page: Page, step: Step) -> StepBlock:
     board = Board(page, step)
     blocks: list[Leaf] = []
     for equation in step.equations:
-        blocks += [*_paragraph(sums.definition(page, equation)), *board.check(equation)]
+        lead_in = sentences(sums.definition(page, equation), sums.shifted_cables(page, equation))
+        blocks += [*_paragraph(lead_in), *board.check(equation)]
     figures = _sketches(page, step, step.bodies)
     why = narration.why_check(page, step)
     return StepBlock(None, title(page, step.body), why, figures, tuple(blocks))
@@ -83,7 +84,8 @@ def _bodies_of(stage: Stage) -> tuple[FreeBody, ...]:
 def _worked(page: Page, step: Step, board: Board, stages: Sequence[Stage]) -> tuple[Leaf, ...]:
     blocks: list[Leaf] = []
     for turn, stage in enumerate(stages):
-        blocks += _paragraph(_lead_in(page, step, stage, turn))
+        shifts = dict.fromkeys(sums.shifted_cables(page, equation) for equation in stage.equations)
+        blocks += _paragraph(sentences(_lead_in(page, step, stage, turn), *shifts))
         blocks += board.work(stage)
     return tuple(blocks)
 

@@ -6,7 +6,7 @@ from tutor.planning.steps import Step
 from tutor.writeup.document import Text
 from tutor.writeup.page import Page
 from tutor.writeup.subjects import kept_part
-from tutor.writeup.unknowns import convention, reach, what_is_left
+from tutor.writeup.unknowns import convention, named_as_zero, reach, what_is_left
 from tutor.writeup.words import (
     agree,
     counted,
@@ -90,7 +90,7 @@ def _cut_size(page: Page, step: Step) -> Text:
 
 
 def _already_found(page: Page, step: Step) -> Text:
-    zero = page.zero_members(step, step.body.cut)
+    zero = named_as_zero(page, step, step.body.cut)
     found = [name for name in page.known_before(step, step.body.cut) if name not in zero]
     facts = []
     if zero:

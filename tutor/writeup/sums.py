@@ -101,6 +101,28 @@ def definition(page: Page, equation: Equation) -> Text:
     return say("The axis {} points along {}.", Var("n"), _vector(page, summed))
 
 
+def shifted_cables(page: Page, equation: Equation) -> Text:
+    """Why a cable's pull has the arms of its pulley's centre."""
+    if equation.sum.point is None:
+        return ()
+    in_place = {term.force for term in equation.terms if term.point == term.force.point}
+    pulleys = dict.fromkeys(
+        force.leaves
+        for force in equation.body.forces
+        if force.leaves and force not in in_place and equation.sum.effect(force)
+    )
+    if not pulleys:
+        return ()
+    centres = say("the {} at {}", agree(pulleys, "pulley", "pulleys"), page.joints(pulleys))
+    if any(term.force.leaves and term.point is None for term in equation.terms):
+        template = (
+            "Move the cable’s pull to the centre of {}, adding a couple of radius times pull."
+        )
+    else:
+        template = "Move both pulls of the cable to the centre of {}; the couples this adds cancel."
+    return say(template, centres)
+
+
 def whereabouts(page: Page, equation: Equation) -> Text:
     """A moment centre's place, measured from the joint that makes that simplest."""
     point = equation.sum.point

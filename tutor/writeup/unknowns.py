@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from tutor.planning.steps import Step
 from tutor.writeup.document import Text
 from tutor.writeup.page import Page
@@ -14,8 +16,13 @@ from tutor.writeup.words import (
 )
 
 
+def named_as_zero(page: Page, step: Step, names: Iterable[str]) -> list[str]:
+    """The zero-force members, unless finding them is left to the class."""
+    return [] if page.has_gaps else page.zero_members(step, names)
+
+
 def what_is_left(page: Page, step: Step) -> Text:
-    zero = page.zero_members(step, step.body.unknowns)
+    zero = named_as_zero(page, step, step.body.unknowns)
     known = [name for name in page.known_before(step, step.body.unknowns) if name not in zero]
     left, found = page.names(step.unknowns), page.names(known)
     count = counted(len(step.unknowns), "unknown")
@@ -40,7 +47,7 @@ def what_is_left(page: Page, step: Step) -> Text:
 
 
 def left_out(page: Page, step: Step) -> Text:
-    zero = page.zero_members(step, step.body.unknowns)
+    zero = named_as_zero(page, step, step.body.unknowns)
     if not zero:
         return ()
     if page.place(step) % 2:
@@ -60,9 +67,9 @@ def reach(page: Page, step: Step) -> Text:
         template = "{} equations cannot give all {}, but they do give {}."
         return say(template, spelled(equations).capitalize(), spelled(len(step.unknowns)), solved)
     if step.reason == "isolated" and not any(name in page.analysis.values for name in unsolved):
-        return say("Of these, the equations give only {}.", solved)
+        return say("The equations give only {}.", solved)
     if not any(page.is_needed_after(step, name) for name in unsolved):
-        return say("Of these, we need only {}.", solved)
+        return say("We need only {}.", solved)
     return say("For now, find {}.", solved)
 
 

@@ -1,4 +1,4 @@
-# An X joint, a load along one member, and very large forces.
+# A load along one member, a reaction along another, and very large forces.
 statement: Find the forces in the {braced} bay & its 100% diagonals.
 units: {length: mm, force: N}
 parameters: {h: 2400}
