@@ -1,4 +1,4 @@
-"""Runs each command of an installed copy in an empty folder, which shows any file left unshipped."""
+"""Runs each command of an installed copy in an empty folder, to find files left unshipped."""
 
 import os
 import socket

@@ -69,7 +69,7 @@ def test_a_lower_layer_never_imports_a_higher_one():
     for path in package.rglob("*.py"):
         layer = LAYERS.index(path.relative_to(package).parts[0].removesuffix(".py"))
         for node in ast.walk(ast.parse(path.read_text())):
-            if isinstance(node, ast.ImportFrom) and node.module.startswith("tutor."):
-                if LAYERS.index(node.module.split(".")[1]) > layer:
-                    upward.append(f"{path.name} imports {node.module}")
+            module = node.module if isinstance(node, ast.ImportFrom) else ""
+            if module.startswith("tutor.") and LAYERS.index(module.split(".")[1]) > layer:
+                upward.append(f"{path.name} imports {module}")
     assert upward == []

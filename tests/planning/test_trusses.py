@@ -110,14 +110,14 @@ def test_three_hinges_take_the_whole_and_one_half():
     problem = changed(CASES["compound_three_hinged"], loads=[{"at": "C", "force": [5, -2]}])
     problem["loads"] += [{"at": joint, "force": [1, -1]} for joint in "BEF"]
     assert outline(tutor.solve(problem))[:2] == [
-        "system EFG: MA+MD>G_x,G_y",
-        "reactions: Fx>A_x Fy>A_y",
+        "system ABC: MG+MD>A_x,A_y",
+        "reactions: Fx>G_x Fy>G_y",
     ]
     problem["joints"]["G"] = [12, 0]
     assert outline(tutor.solve(problem))[:3] == [
         "reactions: MG>A_y Fy>G_y",
-        "section DE DF: MD>G_x",
-        "reactions: Fx>A_x",
+        "section BD CD: MD>A_x",
+        "reactions: Fx>G_x",
     ]
 
 

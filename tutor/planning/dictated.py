@@ -100,7 +100,8 @@ def _refusal(progress: Progress, entry: PlanEntry, bodies: list[FreeBody]) -> Fa
     body = min(bodies, key=lambda body: len(progress.unknowns(body)))
     unknowns = progress.unknowns(body)
     if len(unknowns) > body.equation_count:
-        why = f"has {len(unknowns)} unknowns ({_listed(unknowns)}) and only {body.equation_count} equations"
+        why = f"has {len(unknowns)} unknowns ({_listed(unknowns)})"
+        why += f" and only {body.equation_count} equations"
     else:
         why = f"has the unknowns {_listed(unknowns)}, which its equations cannot separate"
     cause = f"The plan's step '{' '.join([entry.kind, *entry.names])}' {why}."

@@ -7,7 +7,7 @@ from tutor.statics.freebody import FreeBody
 
 
 def open_frame(progress: Progress) -> None:
-    """Cables that a known load pulls on, then the whole if it gives a fair share of its unknowns."""
+    """Cables that a known load pulls on, then the whole if it gives half its unknowns."""
     for body in progress.parts.values():
         if body.kind == "end" and progress.solvable(body):
             progress.work(body)

@@ -92,7 +92,7 @@ def _kink_warning(structure: Structure, line: list[str], at: Mapping[str, Point]
     ]
     return Fault(
         f"Joints {', '.join(line[:-1])} and {last} are nearly, but not exactly, in line. "
-        "The problem is solved as typed, so a member that should carry no force may carry a little.",
+        "The problem is solved as typed, so a zero-force member may come out with a small force.",
         f"If they are meant to be in line, write {' and '.join(fixes)}"
         f"{', and so on' if len(off) > len(fixes) else ''}.",
         Place(structure.problem.source),
