@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 import math
+from itertools import pairwise
 from typing import Any
 
-from tutor.exact import ONE, Exact, Vector, is_symbolic, vectors
+from tutor.exact import ONE, Exact, Vector, is_symbolic, to_sympy, vectors
 from tutor.notation.numbers import in_decimals
 from tutor.notation.plain import plain
 from tutor.problem.model import Couple, DistributedLoad, PointLoad, Problem, Size
@@ -19,10 +20,9 @@ def load_mark(load: PointLoad | Couple | DistributedLoad, problem: Problem) -> d
         label, heading = size(load.size, problem), way(load.heading.vector)
         return {"type": "force", "joints": [load.joint], "way": heading, "label": label}
     if isinstance(load, Couple):
-        path = next(body.path for body in problem.bodies if body.name == load.body)
         return {
             "type": "couple",
-            "joints": [load.joint] if load.joint else path[:2],
+            "joints": [load.joint] if load.joint else _free_stretch(load.body, problem),
             "turn": load.size.value.sign,
             "label": size(load.size, problem, _compound_unit(problem, "·")),
         }
@@ -50,11 +50,18 @@ def way(vector: Vector) -> list[float]:
     return [component / math.hypot(*components) for component in components]
 
 
+def _free_stretch(body: str, problem: Problem) -> tuple[str, str]:
+    """Where to draw a couple that has no point: away from distributed loads, if it can be."""
+    path = next(found.path for found in problem.bodies if found.name == body)
+    loaded = {end for load in problem.distributed for end in (load.start, load.end)}
+    return min(pairwise(path), key=lambda ends: len(loaded.intersection(ends)))
+
+
 def _amount(value: Exact, unit: str) -> str:
     if is_symbolic(value):
         from tutor.notation.symbolic import symbolic
 
-        return plain(symbolic(value, _DIGITS, ()))
+        return plain(symbolic(to_sympy(value), _DIGITS, ()))
     text = typed(value) or ""
     is_decimal = text.replace(".", "").isdigit()
     return f"{text if is_decimal else plain(in_decimals(value, _DIGITS))} {unit}".strip()

@@ -6,7 +6,6 @@ A problem arrives as text and is read with `tutor.loads`, which opens no file.
 from __future__ import annotations
 
 import io
-import json
 import os
 import re
 import zipfile
@@ -18,7 +17,7 @@ from tutor.problem.generators import KINDS
 from tutor.problem.text import decode
 from tutor.problem.units import FORCE_UNITS, LENGTH_UNITS
 from tutor.web.editing.edits import edited
-from tutor.web.sketch import Json, fault_data, sketch_of
+from tutor.web.sketch import Json, fault_data, sketch_of, thumbnail
 
 _SAMPLE = """
 joints: {A: [0, 0], B: [4, 0], C: [4, 3]}
@@ -45,7 +44,8 @@ def library() -> Json:
     examples = []
     for name, text in tutor.examples().items():
         problem = tutor.loads(text)
-        examples.append({"name": name, "title": problem.title, "kind": problem.kind, "text": text})
+        about = {"title": problem.title, "kind": problem.kind, "lines": thumbnail(problem)}
+        examples.append({"name": name, "text": text, **about})
     return {
         "examples": examples,
         "trusses": {name: kind.title for name, kind in KINDS.items()},
@@ -67,13 +67,15 @@ def solve(text: str) -> Json:
 
     problem = tutor.loads(text)
     analysis = tutor.solve(problem, method="auto", find=()).analysis
-    faults = [fault_data(f, "warning") for f in analysis.warnings if f not in problem.warnings]
+    results = results_of(analysis)
+    warnings = () if results["verdict"]["tone"] == "unfinished" else analysis.warnings
+    faults = [fault_data(fault, "warning") for fault in warnings if fault not in problem.warnings]
     try:
         if problem.find or problem.plan:
             tutor.solve(problem)
     except ProblemError as error:
         faults += map(fault_data, error.faults)
-    return results_of(analysis) | {"faults": faults}
+    return results | {"faults": faults}
 
 
 def questions(text: str) -> Json:
@@ -106,10 +108,9 @@ def check(text: str, answers: str) -> Json:
     from tutor.checking import render_report
 
     report = tutor.check(_solved(text), answers)
-    marks = json.loads(render_report(report, "json"))["answers"]
     return {
         "html": render_report(report, "html"),
-        "verdicts": {name: mark["verdict"] for name, mark in marks.items()},
+        "verdicts": {name: mark.verdict for name, mark in report.answers.items()},
     }
 
 

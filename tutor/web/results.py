@@ -10,6 +10,7 @@ from tutor.planning.steps import Analysis
 from tutor.problem.model import Problem
 from tutor.writeup import outcomes
 from tutor.writeup.page import Page
+from tutor.writeup.signs import sign_of
 
 _SENSES = {1: "tension", -1: "compression", 0: "zero", None: "open"}
 _SUPPORT_FLAWS = {
@@ -35,7 +36,7 @@ def results_of(analysis: Analysis) -> dict[str, Any]:
         quantity = page.quantities[name]
         answer = plain(outcomes.answer(page, name, value))
         if quantity.kind == "member":
-            sense = _SENSES[outcomes.sign_of(page, value) if value else 0]
+            sense = _SENSES[sign_of(page, value) if value else 0]
             members[quantity.body or "-".join(quantity.joints)] = {"sense": sense, "label": answer}
         elif quantity.kind in ("reaction", "moment"):
             reactions.setdefault(quantity.joints[0], []).append((name, answer))
@@ -93,7 +94,9 @@ def _verdict(analysis: Analysis) -> Verdict:
         spare = [name.removeprefix("F_") for name in found.redundant]
         detail = f"{', '.join(spare[:6])}{', …' * (len(spare) > 6)} could be redundant. {count}"
         return Verdict("warning", f"Statically indeterminate to degree {found.redundants}", detail)
-    return Verdict("good", "Statically determinate", count if is_loaded else f"{count} Add a load.")
+    if not is_loaded:
+        return Verdict("unfinished", "Statically determinate", f"{count} Now add a load.")
+    return Verdict("good", "Statically determinate", count)
 
 
 def _count(analysis: Analysis) -> str:
@@ -101,7 +104,8 @@ def _count(analysis: Analysis) -> str:
     if problem.kind not in ("truss", "space truss"):
         return f"{found.unknowns} unknowns, {found.equations} equations."
     m, r = len(problem.members), found.unknowns - len(problem.members)
-    return f"m + r = {m} + {r} = {m + r}, {problem.dimension}n = {found.equations}."
+    sides = (f"m + r = {m} + {r} = {m + r},", f"{problem.dimension}n = {found.equations}.")
+    return " ".join(side.replace(" ", "\N{NO-BREAK SPACE}") for side in sides)
 
 
 def _is_loaded(problem: Problem) -> bool:

@@ -11,7 +11,7 @@ from collections.abc import Iterator
 from dataclasses import asdict
 from typing import Any
 
-from tutor.exact import vectors
+from tutor.exact import Vector, vectors
 from tutor.problem.errors import Fault, ProblemError
 from tutor.problem.model import FreeEnd, Problem
 from tutor.problem.nodes import Mapping, Node, Sequence
@@ -48,6 +48,19 @@ def fault_data(fault: Fault, level: str = "error") -> Json:
         "line": fault.place.line,
         "joints": fault.joints,
     }
+
+
+def thumbnail(problem: Problem) -> list[list[tuple[float, float]]]:
+    """The bars and cables as lines in a plane. Space is seen obliquely."""
+
+    def flat(point: Vector) -> tuple[float, float]:
+        x, y, z, *_ = (*vectors.floats(point), 0.0)
+        return x - 0.45 * z, y - 0.3 * z
+
+    paths = [(m.start, m.end) for m in problem.members] + [body.path for body in problem.bodies]
+    lines = [[flat(problem.joints[joint]) for joint in path] for path in paths]
+    runs = (run_of(problem, cable).stretches for cable in problem.cables)
+    return lines + [[flat(point) for stretch in run for point in stretch] for run in runs]
 
 
 class _Drawing:

@@ -1,12 +1,12 @@
 // The bar under the drawing: exact values of the selected part, or help with the tool.
 
-import { placeOf, remove } from "./actions.js";
+import { placeOf, remove, stop } from "./actions.js";
 import { byId, html } from "./dom.js";
 import { button, heading, note } from "./fields.js";
 import { jointForm, newJointForm, nextJointForm } from "./forms/joint.js";
 import { loadForm } from "./forms/load.js";
 import { supportForm } from "./forms/support.js";
-import { edit } from "./session.js";
+import { edit, inTurn } from "./session.js";
 import { findPart, shownResults, state, watch } from "./store.js";
 import { decimal, distance } from "./vectors.js";
 import { canvas } from "./viewport.js";
@@ -93,6 +93,7 @@ export function startInspector(hintOfTool) {
   fields.addEventListener("focusin", ({ target }) => target.select?.());
   fields.addEventListener("keydown", ({ key, target }) => {
     if (key === "Escape" && target.matches("input")) target.value = target.defaultValue;
+    if (key === "Escape" && state.chain) inTurn(stop);
     if (key === "Escape" || (key === "Enter" && target.matches("input") && !target.form)) {
       canvas.focus({ preventScroll: true });
     }

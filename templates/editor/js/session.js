@@ -8,12 +8,13 @@ import { fit, keepInView } from "./viewport.js";
 const UNDO_STEPS = 200;
 const TYPING_PAUSE = 1000; // ms after which more typing is a new step to undo
 const READING_DELAY = 120;
+const STALE_AFTER = 400; // for how long the old colours may stand in for the new, against flicker
 
 const reading = new Latest();
 const solving = new Latest();
 let queue = Promise.resolve();
 let lastTyped = 0;
-let readingTimer;
+let readingTimer, staleTimer;
 
 /** Run tasks one after another, so that each quick click sees the outcome of the one before. */
 export function inTurn(task) {
@@ -101,14 +102,15 @@ export const undo = () => inTurn(() => travel("past", "future"));
 export const redo = () => inTurn(() => travel("future", "past"));
 
 function solve() {
+  const show = (results, failure = null) => {
+    clearTimeout(staleTimer);
+    update({ results, failure });
+  };
   solving.cancel();
-  if (!state.sketch.ready) return update({ results: null, failure: null });
-  return solving.ask(
-    "solve",
-    { text: state.text },
-    (results) => update({ results, failure: null }),
-    ({ faults }) => update({ results: null, failure: faults }),
-  );
+  if (!state.sketch.ready) return show(null);
+  clearTimeout(staleTimer);
+  staleTimer = setTimeout(show, STALE_AFTER, null);
+  return solving.ask("solve", { text: state.text }, show, ({ faults }) => show(null, faults));
 }
 
 watch(["text"], () => solving.cancel());

@@ -4,9 +4,9 @@
 
 import { partsOf, state } from "./store.js";
 import { between, distance, foot, minus } from "./vectors.js";
-import { gridStep, toPlane, toScreen } from "./viewport.js";
+import { IS_TOUCH, gridStep, toPlane, toScreen } from "./viewport.js";
 
-const REACH = matchMedia("(pointer: coarse)").matches ? 20 : 12; // px
+const REACH = IS_TOUCH ? 20 : 12; // px
 
 function nearest(items, measure, within) {
   let best;

@@ -1,10 +1,11 @@
 // Starting a problem: blank, a standard truss, an example, or a file.
 
-import { byId, html, options, prose } from "./dom.js";
+import { byId, html, options, prose, svg } from "./dom.js";
 import { notify } from "./notice.js";
 import { ask } from "./server.js";
 import { inTurn, open } from "./session.js";
 import { BLANK, state } from "./store.js";
+import { flipped } from "./vectors.js";
 
 const KINDS = { truss: "Trusses", frame: "Frames", machine: "Machines", "space truss": "Space trusses" };
 
@@ -38,9 +39,17 @@ async function openFile(file) {
   }
 }
 
+function thumbnail(lines) {
+  const [xs, ys] = [0, 1].map((axis) => lines.flat().map((point) => point[axis]));
+  const [left, top] = [Math.min(...xs), Math.max(...ys)];
+  const viewBox = [left, -top, Math.max(...xs) - left, top - Math.min(...ys) || 1e-3].join(" ");
+  const d = lines.map((points) => `M${points.map(flipped).join("L")}`).join("");
+  return svg("svg", { viewBox, "aria-hidden": "true" }, svg("path", { d }));
+}
+
 export function offerStarts({ examples, trusses }) {
   byId("generator").elements.kind.append(...options(trusses));
-  const button = ({ name, title, text }) => html("button", { onclick: () => start(text, name) }, title || name);
+  const button = ({ name, title, text, lines }) => html("button", { onclick: () => start(text, name) }, thumbnail(lines), title || name);
   for (const [kind, heading] of Object.entries(KINDS)) {
     const found = examples.filter((example) => example.kind === kind);
     if (found.length) byId("examples").append(html("h3", {}, heading), html("div", {}, found.map(button)));

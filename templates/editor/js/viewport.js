@@ -4,9 +4,11 @@ import { byId } from "./dom.js";
 import { partsOf, state, update } from "./store.js";
 import { decimal, minus, plus } from "./vectors.js";
 
-const SMALLEST_STEP = 24; // px, of a grid that follows the zoom
-const BLANK_WIDTH = { mm: 1500, cm: 150, in: 75, ft: 30 }; // else 15
-const MARGIN = 105; // px round the joints, for supports and loads
+export const IS_TOUCH = matchMedia("(pointer: coarse)").matches;
+
+const SMALLEST_STEP = IS_TOUCH ? 32 : 22; // px, of a grid that follows the zoom
+const BLANK_WIDTH = { mm: 1600, cm: 160, in: 80, ft: 32 }; // else 16
+const MARGIN = 112; // px round the joints, for supports and loads
 
 export const canvas = byId("canvas");
 export const canvasSize = () => [canvas.parentNode.clientWidth, canvas.parentNode.clientHeight];
@@ -35,16 +37,16 @@ export function fit() {
   const [width, height] = canvasSize();
   const points = partsOf("joint").map((joint) => joint.at);
   if (points.length < 2) {
-    const scale = typedStep() ? 48 / typedStep().size : width / (BLANK_WIDTH[state.drawing.units.length] ?? 15);
+    const scale = typedStep() ? 48 / typedStep().size : width / (BLANK_WIDTH[state.drawing.units.length] ?? 16);
     const [x, y] = points[0] ?? [0, 0];
-    const origin = [Math.min(110, width / 5) - x * scale, height * 0.76 + y * scale];
+    const origin = [Math.min(110, width / 6) - x * scale, height * 0.74 + y * scale];
     return update({ viewport: { origin, scale } });
   }
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]));
   const [left, right, bottom, top] = [Math.min(...xs), Math.max(...xs), Math.min(...ys), Math.max(...ys)];
   const room = (side) => Math.max(side - 2 * MARGIN, side * 0.62);
   const scale = Math.min(room(width) / (right - left), room(height) / (top - bottom), 1e6);
-  const origin = [(width - (left + right) * scale) / 2, (height + (bottom + top) * scale) / 2];
+  const origin = [(width - (left + right) * scale) / 2, (height + (bottom + top) * scale) / 2 + 10];
   return update({ viewport: { origin, scale } });
 }
 

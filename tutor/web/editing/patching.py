@@ -35,7 +35,7 @@ def patched(text: str, wanted: dict[str, Any], read: Callable[[str], Mapping]) -
 
 
 def _same(old: Any, new: Any) -> bool:
-    """Unlike ==, this minds the order of keys, in which two swapped names may be all that differs."""
+    """Unlike ==, this minds the order of keys, which may be all that a swap of names changes."""
     return repr(old) == repr(new)
 
 

@@ -149,7 +149,7 @@ def _loads(item: Node, joints: set[str]) -> list[Node]:
     keys = {key.text for key, _ in pairs}
     if not keys & joints or any(lookup(key, vocabulary.LOAD) for key in keys):
         return [_keyed(item, vocabulary.LOAD)]
-    loads = []
+    loads: list[Node] = []
     for key, node in pairs:
         fields = _keyed(node, vocabulary.LOAD)
         rest = fields.pairs if isinstance(fields, Mapping) else [(key.saying("force"), node)]

@@ -6,6 +6,7 @@ import { jointPlaces } from "../snapping.js";
 import { shownResults, state, watch } from "../store.js";
 import { decimal, degrees, distance, minus, plus, toward } from "../vectors.js";
 import { canvasSize, toScreen } from "../viewport.js";
+import { forces } from "./forces.js";
 import { grid } from "./grid.js";
 import { loads } from "./loads.js";
 import { Crowding, circle, head, label, line } from "./shapes.js";
@@ -24,12 +25,13 @@ function parts() {
   const [crowding, results] = [new Crowding(), shownResults()];
   // Each avoids those that are made before it; the layers are in another order.
   const bars = structure.bars(at, crowding, results);
+  const rigging = structure.rigging(at, crowding);
   const held = supports(at, crowding, results);
   const loaded = loads(at, crowding);
   const joints = structure.joints(at, crowding, shownFaults());
   byId("legend").hidden = state.drawing.inSpace || !Object.keys(results?.members ?? {}).length;
   byId("sheet").classList.toggle("stale", !state.sketch.drawing);
-  return [structure.motion(at, results), held, bars, structure.rigging(at), structure.forces(at, results), loaded, joints];
+  return [structure.motion(at, results), held, bars, rigging, forces(at, results), loaded, joints];
 }
 
 /** The point that a click would take, and the stroke that it would draw. */

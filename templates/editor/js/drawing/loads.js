@@ -1,7 +1,7 @@
 // Forces, couples and distributed loads.
 
 import { partsOf } from "../store.js";
-import { between, distance, dot, flipped, normal, plus, polar, scaled, toward } from "../vectors.js";
+import { between, degrees, distance, dot, flipped, foot, normal, plus, polar, scaled, toward } from "../vectors.js";
 import { arrow, group, head, labelBeyond, line } from "./shapes.js";
 
 const SHAFT = 52; // px
@@ -12,7 +12,10 @@ const TALLEST = 40; // of a distributed load
 function force({ joints: [joint], way, label }, at, crowding) {
   const along = flipped(way);
   const push = scaled(along, -1);
-  const side = crowding.clearest(joint, along[1] > 0.99 ? [push, along] : [along, push], 50);
+  const meetsJoint = (side) =>
+    partsOf("joint").some(({ id }) => id !== joint && distance(at(id), foot(at(id), at(joint), plus(at(joint), side, SHAFT + 30))) < 10);
+  const sides = along[1] > 0.99 ? [push, along] : [along, push];
+  const side = crowding.clearest(joint, sides.sort((a, b) => meetsJoint(a) - meetsJoint(b)), 50);
   const stacked = crowding.at(joint).filter((taken) => taken.isLoad && dot(taken, side) > 0.99).length;
   crowding.take(joint, Object.assign([...side], { isLoad: true }));
   const near = plus(at(joint), side, 8 + stacked * (SHAFT + 24));
@@ -23,13 +26,15 @@ function force({ joints: [joint], way, label }, at, crowding) {
 
 function couple({ joints, turn, label }, at, crowding) {
   const centre = between(at(joints[0]), at(joints.at(-1)));
-  const angles = Array.from({ length: 23 }, (_, index) => -90 - turn * (index * 10 - 110));
+  const across = normal(toward(at(joints[0]), at(joints.at(-1))));
+  const side = joints.length > 1 ? scaled(across, across[1] > 0 ? -1 : 1) : crowding.clearest(joints[0], [-90, 90, 180, 0].map(polar), 50);
+  const angles = Array.from({ length: 23 }, (_, index) => degrees(side) - turn * (index * 10 - 110));
   const arc = angles.map((angle) => plus(centre, polar(angle), COUPLE_RADIUS));
-  if (joints.length === 1) crowding.take(joints[0], ...[-150, -90, -30].map(polar));
+  if (joints.length === 1) crowding.take(joints[0], ...[-60, 0, 60].map((angle) => polar(degrees(side) + angle)));
   return [
     line(arc.slice(0, -1), "arrow"),
     head(arc.at(-1), toward(arc.at(-3), arc.at(-1))),
-    labelBeyond(plus(centre, [0, -COUPLE_RADIUS]), [0, -1], label),
+    labelBeyond(plus(centre, side, COUPLE_RADIUS), side, label),
     line(arc, "handle"),
   ];
 }

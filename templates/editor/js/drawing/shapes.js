@@ -3,8 +3,10 @@
 import { subscripted, svg } from "../dom.js";
 import { isSelected } from "../store.js";
 import { dot, normal, plus, polar, toward } from "../vectors.js";
+import { canvasSize } from "../viewport.js";
 
-const HEAD = 11;
+const HEAD = 11; // px
+const LETTER_WIDTH = 6.6; // roughly
 
 export const trace = (points) => `M${points.map((point) => point.map((v) => v.toFixed(1))).join("L")}`;
 
@@ -30,10 +32,19 @@ export function label([x, y], text, style = "", turn = 0) {
   return svg("text", { x, y, class: style, transform }, base, index, rest && svg("tspan", { dy: -3 }, rest));
 }
 
-/** A label that starts just beyond a point, going that way. */
+export const widthOf = (text) => text.length * LETTER_WIDTH;
+
+/** A label just beyond a point, going that way. At the canvas's edge it steps aside to stay whole. */
 export function labelBeyond(point, way, text, style = "") {
-  const side = way[0] > 0.5 ? "start" : way[0] < -0.5 ? "end" : "";
-  return label(plus(point, way, side ? 6 : 12), text, `${style} ${side}`);
+  const side = Math.abs(way[0]) > 0.5 ? Math.sign(way[0]) : 0;
+  const [x, y] = plus(point, way, side ? 6 : 12);
+  const [half, right] = [widthOf(text) * 0.62, canvasSize()[0]];
+  const middle = x + side * half;
+  const kept = Math.max(half + 2, Math.min(right - half - 2, middle));
+  if (kept === middle || Math.abs(kept - middle) > 2 * half + 20) {
+    return label([x, y], text, `${style} ${["end", "", "start"][side + 1]}`);
+  }
+  return label([kept, side ? y + (way[1] > 0 ? 14 : -14) : y], text, style);
 }
 
 /** The shapes of one part, which a click on them selects. */

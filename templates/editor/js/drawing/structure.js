@@ -1,11 +1,10 @@
 // Members, bodies and joints. `at` gives each joint's place on the screen.
 
-import { partsOf, state } from "../store.js";
-import { between, degrees, distance, flipped, minus, normal, plus, toward } from "../vectors.js";
+import { isSelected, partsOf, state } from "../store.js";
+import { distance, flipped, normal, plus, toward } from "../vectors.js";
 import { toScreen } from "../viewport.js";
 import { ALL_ROUND, arrow, circle, group, label, labelBeyond, line } from "./shapes.js";
 
-const LETTER_WIDTH = 6.6; // px, roughly, in a member's label
 const MOTION = 22; // px that a mechanism is shown to move
 
 export function bars(at, crowding, results) {
@@ -20,35 +19,32 @@ export function bars(at, crowding, results) {
   });
 }
 
-/** Each force along its member, as fully as there is room for. */
-export function forces(at, results) {
-  const placed = [];
-  return [...partsOf("body"), ...partsOf("member")].map((part) => {
-    const result = results?.members[part.id];
-    if (!result) return null;
-    const [a, b] = part.path.slice(0, 2).map(at).sort((p, q) => p[0] - q[0] || q[1] - p[1]);
-    const wordings = [result.label, result.label.replace(/ [a-zA-Z]+ \(/, " ("), result.label.split(" ")[0]];
-    const isNumber = /^[\d.]+( [a-zA-Z]+)?( \(.\))?$/.test(result.label);
-    const fits = (text) => text.length * LETTER_WIDTH < distance(a, b) - 42;
-    const text = wordings.slice(0, isNumber ? 3 : 1).find(fits);
-    if (!text) return null;
-    // Diagonals that cross share a middle.
-    const isCrossed = placed.some((other) => distance(other, between(a, b)) < 20);
-    const middle = between(a, b, isCrossed ? 0.76 : 0.5);
-    placed.push(middle);
-    const place = plus(middle, normal(toward(a, b)), part.kind === "body" ? -17 : -13);
-    return label(place, text, result.sense, degrees(minus(b, a)));
-  });
+/** The points that only one body has. They are rigid, and must not look like hinges. */
+function rigidPoints() {
+  const counts = new Map();
+  for (const joint of partsOf("body").flatMap((body) => [...new Set(body.path)])) {
+    counts.set(joint, (counts.get(joint) ?? 0) + 1);
+  }
+  const held = partsOf("support").filter((support) => support.symbols[0].type !== "fixed");
+  const pinned = new Set([
+    ...partsOf("member").flatMap((member) => member.path),
+    ...[...held, ...partsOf("pulley"), ...partsOf("slot")].map((part) => part.joint),
+  ]);
+  return new Set([...counts.keys()].filter((joint) => counts.get(joint) === 1 && !pinned.has(joint)));
 }
 
 export function joints(at, crowding, faults) {
+  const rigid = rigidPoints();
   return partsOf("joint").map((joint) => {
     const point = at(joint.id);
     const fault = faults.find((found) => found.joints.includes(joint.id));
     const way = crowding.clearest(joint.id, ALL_ROUND, 75);
-    const reach = (crowding.room(joint.id, way) < 35 ? 26 : 19) + 3.5 * (joint.id.length - 1) * Math.abs(way[0]);
+    const room = crowding.room(joint.id, way);
+    const reach = (room < 35 ? 28 : room < 55 ? 23 : 19) + 3.5 * (joint.id.length - 1) * Math.abs(way[0]);
     const flag = fault && circle(point, 11, `flag ${fault.level}`);
-    return group(joint, "", flag, circle(point, 4.5, "pin"), label(plus(point, way, reach), joint.id));
+    const mark = rigid.has(joint.id) ? circle(point, 2.5, "dot") : circle(point, 4.5, "pin");
+    const halo = isSelected(joint) && circle(point, 1, "halo");
+    return group(joint, "", halo, flag, mark, label(plus(point, way, reach), joint.id));
   });
 }
 
@@ -59,7 +55,13 @@ export function motion(at, results) {
   return [...partsOf("member"), ...partsOf("body")].map((part) => line(part.path.map(moved), "motion"));
 }
 
-export function rigging(at) {
+export function rigging(at, crowding) {
+  for (const stretch of partsOf("cable").flatMap((cable) => cable.lines)) {
+    for (const [end, other] of [stretch, stretch.toReversed()]) {
+      const tied = partsOf("joint").find((joint) => distance(joint.at, end) < 1e-9);
+      if (tied) crowding.take(tied.id, flipped(toward(end, other)));
+    }
+  }
   const slots = partsOf("slot").map(({ joint, way }) => {
     const [across, along] = [flipped(way), normal(flipped(way))];
     const side = (sign) => [-18, 18].map((reach) => plus(plus(at(joint), across, sign * 6), along, reach));

@@ -51,10 +51,9 @@ export function supports(at, crowding, results) {
 }
 
 function reactions(lines, point, way) {
-  // Beside a wall they go under the symbol, where they take less of the canvas's width.
-  const isBeside = Math.abs(way[0]) > 0.8;
-  const start = isBeside ? plus(plus(point, way, 14), [0, 22]) : point;
-  const onward = [0, isBeside || way[1] > 0 ? 1 : -1];
+  // By a wall or a slope they go under or over the symbol, to take less of the canvas's width.
+  const onward = [0, way[1] > -0.5 ? 1 : -1];
+  const start = plus(point, [22 * way[0], 22 * Math.abs(way[0]) * onward[1]]);
   const ordered = onward[1] > 0 ? lines : lines.toReversed();
   return ordered.map((text, index) => labelBeyond(plus(start, onward, 16 * index), onward, text, "reaction"));
 }

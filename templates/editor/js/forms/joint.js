@@ -63,15 +63,16 @@ export function jointForm({ id, typed }) {
 function adder(title, fields, pointFrom, ...buttons) {
   const onsubmit = (event) => {
     event.preventDefault();
-    const given = [...new FormData(event.target)].map(([key, text]) => [key, text.trim()]).filter(([, text]) => text);
-    if (!given.length) return;
+    const filled = [...new FormData(event.target)].filter(([, text]) => text.trim());
+    const given = Object.fromEntries(filled.map(([key, text]) => [key, text.trim()]));
+    if (!filled.length) return;
     inTurn(async () => {
-      if (!(await drawTo(pointFrom(Object.fromEntries(given))))) return;
+      if (!(await drawTo(pointFrom(given)))) return;
       update({ selection: null });
       keepInView();
       const form = document.querySelector("#fields form");
       form?.reset();
-      form?.elements[given[0][0] === "length" || given[0][0] === "angle" ? "length" : 0]?.focus();
+      form?.querySelector("length" in given ? "[name=length]" : "input")?.focus();
     });
   };
   return html("form", { class: "group", onsubmit }, heading(title), fields, html("button", {}, "Add"), buttons);

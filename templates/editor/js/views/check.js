@@ -14,6 +14,9 @@ const [message, formMessage] = panel.querySelectorAll(".message");
 const asking = new Latest();
 const marking = new Latest();
 
+const fitFrame = () => (frame.style.height = `${frame.contentDocument.body.offsetHeight + 4}px`);
+const sizing = new ResizeObserver(fitFrame); // hints unfold
+
 const boxes = () => [...byId("questions").querySelectorAll("input")];
 
 function question({ name, kind, unit }) {
@@ -51,10 +54,11 @@ function follow() {
 async function showReport({ html: report, verdicts }) {
   for (const box of boxes()) box.parentNode.className = verdicts[box.name] ?? "";
   say(formMessage, "");
-  await showPage(frame, report);
+  await showPage(frame, report, ".heading { display: none }");
   const { body } = frame.contentDocument;
-  new ResizeObserver(() => body.isConnected && (frame.style.height = `${body.offsetHeight + 4}px`)).observe(body);
-  frame.style.height = `${body.offsetHeight + 4}px`;
+  sizing.disconnect();
+  sizing.observe(body);
+  fitFrame();
   panel.scrollTop = Math.max(panel.scrollTop, form.offsetHeight - panel.clientHeight * 0.4);
 }
 

@@ -3,10 +3,10 @@
 import { prose } from "../dom.js";
 import { state } from "../store.js";
 
-const COMPACT = "body { margin: 0; padding: 0; background: #fff } main.tutor { margin: 0 auto; padding: 12px 18px; box-shadow: none; font-size: 15.5px }";
+const COMPACT = "main.tutor { padding: 12px 18px; font-size: 15.5px } .tutor h1 { font-size: 1.4em }";
 
 /** Swap the contents in place, so that the reader keeps their position and sees no flash. */
-export async function showPage(frame, markup) {
+export async function showPage(frame, markup, rules = "") {
   if (!frame.srcdoc) {
     await new Promise((resolve) => {
       frame.addEventListener("load", resolve, { once: true });
@@ -14,7 +14,7 @@ export async function showPage(frame, markup) {
     });
   }
   const fresh = new DOMParser().parseFromString(markup, "text/html");
-  fresh.head.append(Object.assign(fresh.createElement("style"), { textContent: COMPACT }));
+  fresh.head.append(Object.assign(fresh.createElement("style"), { textContent: COMPACT + rules }));
   const shown = frame.contentDocument;
   const top = shown.documentElement.scrollTop;
   if (shown.head.innerHTML !== fresh.head.innerHTML) shown.head.replaceWith(fresh.head);
