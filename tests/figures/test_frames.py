@@ -74,7 +74,7 @@ class TestProblem:
 
     def test_a_cable_meets_its_pulley_at_a_tangent(self):
         scene = problem("inclined_cable")
-        anchor, touch = strokes(scene, role="bar", key="T")[0].points
+        anchor, touch = strokes(scene, role="support", key="T")[0].points
         radius = touch - scene.anchors["C"]
         assert (radius / (touch - anchor)).real == approx(0, abs=1e-9)
         assert abs(radius) / abs(scene.anchors["C"] - scene.anchors["A"]) == approx(0.25 / 3)

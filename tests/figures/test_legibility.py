@@ -58,6 +58,13 @@ def test_a_long_truss_is_shown_in_a_broken_view_of_bounded_size():
     assert {"L60", "L61"} <= scenes.result_scene(analysis, notation).anchors.keys()
 
 
+def test_a_broken_view_keeps_supports_that_are_not_at_the_ends():
+    analysis, notation = solved(pratt(60, supports={"L15": "pin", "L42": "roller"}))
+    shown = scenes.problem_scene(analysis.structure, notation).anchors
+    assert {"L0", "L15", "L42", "L60"} <= shown.keys()
+    assert "L30" not in shown
+
+
 def test_a_locator_does_not_grow_with_the_truss():
     def shapes_at_a_joint(panels):
         analysis, notation = solved(pratt(panels, method="joints"))

@@ -50,7 +50,7 @@ def crossings(line, start, end):
 @pytest.mark.parametrize("name", PLANE_TRUSSES)
 def test_a_sketch_has_exactly_the_forces_of_its_free_body(name):
     analysis, notation = named(name)
-    for step, body in [(step, body) for step in analysis.steps for body in step.bodies]:
+    for step, body in [(s, b) for s in analysis.steps for b in s.bodies]:
         expected = Counter()
         for force in body.forces:
             known = force.unknown in analysis.values and force.unknown not in step.unknowns

@@ -7,7 +7,9 @@ from dataclasses import dataclass, field
 
 from tutor.exact import Exact, proven_sign
 from tutor.figures.arrows import Caption
+from tutor.figures.clearance import half_size
 from tutor.figures.geometry import RIGHT, Point, turn
+from tutor.figures.scene import Label
 from tutor.notation.algebra import EQUALS, NOUGHT, side_by_side
 from tutor.notation.notation import Notation, with_unit
 from tutor.notation.plain import plain
@@ -15,6 +17,7 @@ from tutor.notation.tree import Math, row
 from tutor.statics.structure import Force
 
 _MOST_LISTED = 12
+_LONGEST_VALUE = 100.0
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,8 @@ class Captions:
         if value is None or not self.show_values:
             return Caption(key, "unknown" if value is None else "known", ((name,),), suspect)
         amount = self.amount(force, value * force.size)
+        if _is_too_long(amount):
+            return Caption(key, "known", ((name,),), suspect)
         wordings = ((row(name, EQUALS, amount),), (row(name, EQUALS), amount))
         return Caption(key, "known", wordings if value else wordings[:1], suspect)
 
@@ -61,6 +66,8 @@ class Captions:
             return None
         sign = proven_sign(value) or 1
         amount = self.amount(force, value * force.size * sign)
+        if _is_too_long(amount):
+            return 1, self.of(force)
         return sign, Caption(force.unknown, "known", ((amount,),))
 
     def amount(self, force: Force, value: Exact, given: bool = False) -> Math:
@@ -71,6 +78,11 @@ class Captions:
         if force.mass is not None and self.as_stated:
             return with_unit(self.notation.given(force.mass), "kg")
         return self.amount(force, force.size, given=force.role == "load" and force.mass is None)
+
+
+def _is_too_long(amount: Math) -> bool:
+    """Such a formula is left to the text, and the sketch has only its name."""
+    return 2 * half_size(Label((amount,))).real > _LONGEST_VALUE
 
 
 def said(caption: Caption) -> str:

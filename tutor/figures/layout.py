@@ -21,6 +21,7 @@ PAGE = Limit(450, 330)
 BESIDE_EQUATIONS = Limit(200, 230)
 _MOST_TRIES = 5
 _GROWTH = 1.22
+_LEAST_SHARE = 0.45  # of the first scale; past that, long labels make the figure large instead
 
 
 def fitted(
@@ -31,6 +32,7 @@ def fitted(
     `extent` is the width and height, at scale 1, of the part that grows with the scale.
     """
     tried: list[tuple[tuple[float, int], Sketch]] = []
+    smallest = _LEAST_SHARE * scale
     for _ in range(_MOST_TRIES):
         sketch = draw(scale)
         sketch.settle()
@@ -43,9 +45,9 @@ def fitted(
             (spare.real - 2) / max(extent.real, 1e-9 * abs(extent)),
             (spare.imag - 2) / max(extent.imag, 1e-9 * abs(extent)),
         )
-        if excess:
-            scale = max(largest, 0.7 * scale)
-        elif sketch.crowding and largest > 1.04 * scale:
+        if excess and scale > smallest:
+            scale = max(largest, 0.7 * scale, smallest)
+        elif not excess and sketch.crowding and largest > 1.04 * scale:
             scale = min(largest, _GROWTH * scale)
         else:
             break

@@ -48,10 +48,6 @@ def off_line(point: Point, normal: Point, distance: float, half: Point) -> Point
     return point + corner + (distance + reach) * normal
 
 
-def at(centre: Point) -> Place:
-    return Place(centre, lambda _: [Spot(centre)])
-
-
 def around(
     point: Point, prefer: Point = UP, distances: Sequence[float] = (5.5, 8.5, 12, 16)
 ) -> Place:

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from tutor.exact import Exact
 from tutor.figures.arrows import arrow
 from tutor.figures.frames.drawing import Drawing
-from tutor.figures.geometry import UP, Point, Segment, cross, dot, unit
+from tutor.figures.geometry import UP, Point, Segment, cross, distance_to, dot, opening, unit
 from tutor.figures.parts import BODY
 from tutor.figures.scene import Stroke
 from tutor.figures.sketch import Sketch, Turn
@@ -123,7 +123,7 @@ def _band(drawing: Drawing, load: DistributedLoad, greatest: float) -> Band:
     way = unit(flat(load.heading.vector) * peak)
     tallest = _SHORTEST + (_TALLEST - _SHORTEST) * abs(peak) / greatest
     heights = tallest * first / peak, tallest * last / peak
-    along, out = unit(end - start), -way
+    along, out = unit(end - start), way if _lifts(drawing, load, way) else -way
     if load.per == "horizontal" and abs(way.real) < 1e-9 and abs(along.real * along.imag) > 1e-9:
         level = max(dot(start, out), dot(end, out)) + _SURFACE + 3
         base = (start.real + level * out, end.real + level * out)
@@ -133,6 +133,15 @@ def _band(drawing: Drawing, load: DistributedLoad, greatest: float) -> Band:
         heights = 0.7 * heights[0], 0.7 * heights[1]
     lift = _surface(line, out)
     return Band(load, line, (start + lift, end + lift), out, heights, way)
+
+
+def _lifts(drawing: Drawing, load: DistributedLoad, way: Point) -> bool:
+    """Whether an upward load is drawn pulling from above, since something is in its way below."""
+    start, end = drawing.at[load.start], drawing.at[load.end]
+    held = {support.joint for support in drawing.piece.problem.supports}
+    loaded = [joint for joint, at in drawing.at.items() if distance_to(at, (start, end)) < 0.01]
+    blocked = (j in held or opening(-way, drawing.spokes[j]) < 30 for j in loaded)
+    return way.imag > 0.5 and any(blocked)
 
 
 def _surface(line: Segment, out: Point) -> Point:
@@ -175,7 +184,8 @@ def _arrows(band: Band) -> Iterator[Segment]:
     count = max(2, round(length / _SPACING))
     for share in (i / count for i in range(count + 1)):
         if abs(band.height(share)) > 5.5:
-            yield band.top(share), band.foot(share)
+            top, foot = band.top(share), band.foot(share)
+            yield (foot, top) if dot(band.way, band.out) > 0 else (top, foot)
 
 
 def _label(sketch: Sketch, band: Band, notation: Notation, key: str) -> None:
@@ -206,6 +216,6 @@ def _mark_slope(sketch: Sketch, band: Band, notation: Notation, key: str) -> Non
     direction, turned = of_heading(band.load.heading), band.way / unit(band.line[1] - band.line[0])
     if direction.axis is None and abs(turned.real * turned.imag) > 1e-6:
         top = band.top(0.75 if band.heights[1] >= band.heights[0] else 0.25)
-        line = (top, top - 36 * band.way)
+        line = (top, top + 36 * band.out)
         sketch.add(Stroke(line, "guide", 0.5, "guide", f"{key} slope"))
         slope_mark(sketch, line, direction, notation, f"{key} slope", top, 0.5)

@@ -119,8 +119,8 @@ def sized(pieces: Iterable[Piece], box: Limit, also: Iterable[Point] = ()) -> tu
     for piece in pieces:
         points = list(piece.points.values())[:_MOST_COMPARED]
         wanted += [_EASY_SPACING / abs(a - b) for a, b in combinations(points, 2) if a != b]
-        wanted += [_EASY_RADIUS / radius for radius in piece.radii.values() if radius]
+        wanted += [_EASY_RADIUS / radius for radius in piece.radii.values()]
     largest = [_MOST_ZOOM * filling, largest_scale(extent)]
     if not any(piece.bars for piece in pieces):
-        largest += [_LONE_RADIUS / r for piece in pieces for r in piece.radii.values() if r]
+        largest += [_LONE_RADIUS / r for piece in pieces for r in piece.radii.values()]
     return extent, min(max(wanted), *largest)

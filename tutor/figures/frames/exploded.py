@@ -17,7 +17,7 @@ from tutor.figures.geometry import LEFT, UP, Point, bounds_of, cross, unit
 from tutor.figures.layout import PAGE, Limit, tuck
 from tutor.figures.marks import axes, legend, line_of_action
 from tutor.figures.parts import COMPRESSION, TENSION, ZERO_FORCE, Look
-from tutor.figures.scene import Disc, Scene
+from tutor.figures.scene import Scene
 from tutor.figures.sketch import MARGIN, Sketch
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
@@ -106,8 +106,6 @@ def _alone(
 ) -> Sketch:
     sketch = Sketch()
     draw_piece(sketch, drawing, captions.notation, looks)
-    if not drawing.at and forces:
-        sketch.add(Disc(drawing.point_of(forces[0].force), 1.8, None, 0, "pin", fill="ink"))
     if not drawing.piece.parts:
         _chord(sketch, drawing)
     bands = shaded_bands(sketch, drawing)

@@ -9,7 +9,7 @@ from tutor.figures.arrows import Caption, arrow
 from tutor.figures.clearance import segment_box
 from tutor.figures.frames.drawing import Drawing
 from tutor.figures.geometry import DOWN, RIGHT, Point, arc, polar, turn, unit
-from tutor.figures.scene import Stroke
+from tutor.figures.scene import Disc, Stroke
 from tutor.figures.sketch import Sketch, Turn
 from tutor.figures.spots import around, beyond
 from tutor.notation.algebra import EQUALS
@@ -35,7 +35,10 @@ def draw_cables(sketch: Sketch, drawing: Drawing) -> None:
     piece = drawing.piece
     for stretch in piece.stretches:
         if piece.holds(stretch):
-            sketch.add(Stroke(drawing.cable(stretch), "ink", CABLE_WIDTH, "bar", stretch.cable))
+            sketch.add(Stroke(drawing.cable(stretch), "ink", CABLE_WIDTH, "support", stretch.cable))
+        elif not piece.points:  # a free end on its own is only a knot
+            at = drawing.cable(stretch)[stretch.end.part in piece.parts]
+            sketch.add(Disc(at, 1.8, None, 0, "pin", stretch.cable, "ink"))
     for before, after in pairwise(piece.stretches):
         joint, sense = before.end.joint, before.end.turn
         if joint and joint in piece.radii and sense and after.start.joint == joint:
@@ -49,7 +52,7 @@ def draw_cables(sketch: Sketch, drawing: Drawing) -> None:
 def mark_radii(sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
     """A small arrow to the rim of each pulley, from its freest side."""
     for pulley in drawing.piece.problem.pulleys:
-        if pulley.joint not in drawing.piece.radii or not pulley.radius:
+        if pulley.joint not in drawing.piece.radii:
             continue
         centre, radius = drawing.at[pulley.joint], drawing.radius(pulley.joint)
         ways = [polar(degrees) for degrees in (45, 135, 25, 155, -45, -135, 65, 115, -25, -155)]

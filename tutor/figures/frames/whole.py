@@ -196,6 +196,7 @@ def _measured(piece: Piece, axis: int, spared: Collection[str]) -> list[Vector]:
     found = [point for joint, point in points.items() if joint in needed]
     if len({point[axis] for point in found}) < 2:
         return []
+    found += [points[couple.joint] for couple in problem.couples if couple.joint in points]
     return [*found, *(pick(points.values(), key=lambda p: float(p[axis])) for pick in (min, max))]
 
 

@@ -3,11 +3,20 @@
 from __future__ import annotations
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Collection, Iterable, Mapping, Sequence
 
 from tutor.figures.arrows import Shaft, force_arrow
 from tutor.figures.captions import Captions, listing
-from tutor.figures.geometry import Point, clamp, convex_hull, dot, opening, polar, unit
+from tutor.figures.clearance import segment_box
+from tutor.figures.geometry import (
+    Point,
+    Segment,
+    convex_hull,
+    distance_to,
+    dot,
+    polar,
+    unit,
+)
 from tutor.figures.marks import legend, line_of_action, moment_centre
 from tutor.figures.names import name_joints
 from tutor.figures.parts import FADED, MEMBER, Look, pin, stub
@@ -32,6 +41,8 @@ AXIS = Look(0.8, "focus", dash=(7, 2.2, 1, 2.2))
 _CUT_MEMBER = Look(4.4, "focus", "paper")
 _OVERHANG = 24.0  # of an axis, past the points that fix it
 _MOST_AXES = 3  # more would hide the forces; the text names each by its joints
+_STUB = 12.0
+_REACHES = (44.0, 52.0, 37.0, 60.0, 31.0, 68.0)  # best first
 _CUT_AT = 0.45  # of the way from the kept end
 
 
@@ -144,24 +155,37 @@ def _cut_members(
     sketch: Sketch,
     drawing: SpaceDrawing,
     cut: Mapping[Force, Applied],
-    beyond: Iterable[str],
+    beyond: Collection[str],
     captions: Captions,
 ) -> None:
     """A stub of each member, with its force pulling on it unless it is known to be idle."""
-    earlier: list[tuple[str, Point]] = []
-    for acting, force in cut.items():
-        assert acting.far_joint is not None
-        at, key = drawing.at[force.joint], force.caption.key
-        far = drawing.place(drawing.truss.points[acting.far_joint])
-        way, reach = unit(far - at), clamp(0.55 * abs(far - at), 36, 52)
-        reach += 14 * (opening(way, [w for joint, w in earlier if joint == force.joint]) < 22)
-        earlier.append((force.joint, way))
-        idle = captions.is_idle(acting)
-        stub(sketch, at, at + 14 * way, (FADED if idle else MEMBER).thinned(drawing.weight), key)
+    lines = {
+        acting: (drawing.at[force.joint], drawing.place(drawing.truss.points[acting.far_joint]))
+        for acting, force in cut.items()
+        if acting.far_joint
+    }
+    for acting, (at, far) in lines.items():
+        way, caption, idle = unit(far - at), cut[acting].caption, captions.is_idle(acting)
+        look = (FADED if idle else MEMBER).thinned(drawing.weight)
+        stub(sketch, at, at + _STUB * way, look, caption.key)
         if not idle:
-            force_arrow(sketch, Shaft(at + 16 * way, at + reach * way), force.caption)
-        if acting.far_joint in beyond and not idle and abs(far - at) > reach + 10:
-            line_of_action(sketch, at + (reach + 3) * way, far - 4 * way)
+            reach = _reach(sketch, (at, far), [lines[other] for other in lines if other != acting])
+            force_arrow(sketch, Shaft(at + (_STUB + 2) * way, at + reach * way), caption)
+            if acting.far_joint in beyond and abs(far - at) > reach + 10:
+                line_of_action(sketch, at + (reach + 3) * way, far - 4 * way)
+
+
+def _reach(sketch: Sketch, line: Segment, others: Sequence[Segment]) -> float:
+    """How far an arrow runs along its member for its head and label to have room."""
+    at, far = line
+    reaches = [r for r in _REACHES if r < abs(far - at) - 8] or [min(_REACHES)]
+    heads = [at + (reach - 3) * unit(far - at) for reach in reaches]
+    drawn = sketch.obstacles.room([segment_box((head, head)) for head in heads])
+    rooms = [
+        round(min([free + 4, *(distance_to(head, other) for other in others)]) / 3)
+        for head, free in zip(heads, drawn, strict=True)
+    ]
+    return reaches[rooms.index(max(rooms))]
 
 
 def _cutting_surface(sketch: Sketch, drawing: SpaceDrawing, cut: Iterable[Force]) -> None:

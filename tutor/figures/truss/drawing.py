@@ -37,6 +37,7 @@ _LEAST_FOR_NAMES = 19.0
 _LEAST_UNBROKEN = 27.0
 _IN_BROKEN_VIEW = 46 + 34j  # of a long truss, and of a tall one
 _BREAK_WIDTH = 12.0
+_MOST_SUPPORTS_SHOWN = 3
 
 
 @dataclass(frozen=True, eq=False)
@@ -46,6 +47,7 @@ class Truss:
     points: Mapping[str, Point]
     members: Mapping[str, tuple[str, str]]
     meeting: Mapping[str, Sequence[tuple[str, str]]]  # each joint's members, with their far ends
+    supported: Collection[str] = ()
 
     @cached_property
     def middle(self) -> Point:
@@ -65,7 +67,7 @@ def truss_of(structure: Structure) -> Truss:
     for name, (start, end) in members.items():
         meeting[start].append((name, end))
         meeting[end].append((name, start))
-    return Truss(points, members, meeting)
+    return Truss(points, members, meeting, [s.joint for s in structure.problem.supports])
 
 
 @dataclass(frozen=True)
@@ -211,25 +213,34 @@ def drawn(
         )
         if broken * typical >= _LEAST_UNBROKEN or not dot(extent, axis * 1j):
             room = dot(complex(PAGE.width - 125, PAGE.height - 120), axis) / broken
-            omitted = _omitted([dot(p, axis) for p in points], [dot(p, axis) for p in focus], room)
+            held = [truss.points[joint] for joint in truss.supported if joint in joints]
+            stops, supports, wanted = ([dot(p, axis) for p in ps] for ps in (points, held, focus))
+            omitted = _omitted(sorted(set(stops)), supports, wanted, room)
             extent -= axis * sum(high - low for low, high in omitted)
             scale = broken if omitted else scale
     return fitted(lambda s: draw(Drawing(truss, joints, s, typical, axis, omitted)), extent, scale)
 
 
 def _omitted(
-    coordinates: list[float], focus: list[float], room: float
+    stops: list[float], supports: list[float], focus: list[float], room: float
 ) -> tuple[tuple[float, float], ...]:
-    """The stretches to leave out so that both ends and the focus (or the middle) fit the room."""
-    stops = sorted(set(coordinates))
+    """The stretches to leave out so that the ends, the supports and the focus fit the room."""
     first, last = stops[0], stops[-1]
-    low, high = (min(focus), max(focus)) if focus else ((first + last) / 2,) * 2
-    end = max(0.0, room - (high - low)) / 3
-    windows = [(first, first + end), (low - end / 2, high + end / 2), (last - end, last)]
-    if high > last - end:
-        windows = [(first, first + 1.5 * end), (min(low, last) - 1.5 * end, last)]
-    elif low < first + end:
-        windows = [(first, high + 1.5 * end), (last - 1.5 * end, last)]
+    wanted = [(first, first), (last, last), *((at, at) for at in supports[:_MOST_SUPPORTS_SHOWN])]
+    if focus:
+        wanted.append((min(focus), max(focus)))
+    elif not any(first < at < last for at in supports):
+        wanted.append(((first + last) / 2,) * 2)
+    kept: list[tuple[float, float]] = []
+    for low, high in sorted(wanted):
+        if kept and low < kept[-1][1] + room / 4:
+            low, high = kept[-1][0], max(high, kept.pop()[1])
+        kept.append((low, high))
+    each = max(0.0, room - sum(high - low for low, high in kept)) / len(kept)
+    windows = [
+        (low - (each if high == last else each / 2), high + (each if low == first else each / 2))
+        for low, high in kept
+    ]
     gaps = []
     for (_, start), (stop, _) in pairwise(windows):
         before, after = bisect_right(stops, start) - 1, bisect_left(stops, stop)

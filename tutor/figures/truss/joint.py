@@ -6,10 +6,10 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from operator import itemgetter
 
-from tutor.figures.arrows import Caption, Shaft, arrow, clear_shaft, force_arrow
+from tutor.figures.arrows import Shaft, arrow, clear_shaft, force_arrow
 from tutor.figures.captions import Captions, listing, said
 from tutor.figures.clearance import half_size
-from tutor.figures.geometry import DOWN, LEFT, RIGHT, Point, opening, unit
+from tutor.figures.geometry import DOWN, LEFT, RIGHT, Point, clamp, opening, unit
 from tutor.figures.layout import BESIDE_EQUATIONS, tuck
 from tutor.figures.marks import axes, locator
 from tutor.figures.names import name_joints
@@ -24,8 +24,11 @@ from tutor.figures.truss.loading import Applied, applied, described, mark_force
 from tutor.figures.truss.sums import Needs
 from tutor.figures.view import flat
 from tutor.notation.notation import Notation
+from tutor.notation.tree import Math
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force, Structure
+
+_End = tuple[Point, tuple[Math, ...]]  # of an arrow, with the lines of its label
 
 _ARROW = 42.0
 _SLANTED_ARROWS = (55.0, 68.0, 82.0)  # longer until their slope triangles have room
@@ -65,8 +68,8 @@ def _joint(
     sketch = Sketch()
     pin(sketch, 0j, joint, radius=2.8)
     shafts = _arrows(sketch, forces, slanted, needs)
-    sketch.window = _window([(shaft.far, forces[force].caption) for force, shaft in shafts.items()])
-    _turned_axes(sketch, shafts, slanted, needs, notation)
+    ends = [(shaft.far, forces[force].caption.wordings[0]) for force, shaft in shafts.items()]
+    sketch.window = _window(ends, _turned_axes(sketch, shafts, slanted, needs, notation))
     for acting, shaft in shafts.items():
         needs.mark_angle(sketch, 0j, shaft, acting, forces[acting].caption.key, notation)
         if needs.own_slope(acting):
@@ -104,14 +107,20 @@ def _arrows(
     return shafts
 
 
-def _window(ends: Sequence[tuple[Point, Caption]]) -> Window:
-    """The width that fits beside equations, centred on the arrows with their labels."""
-    edges = [0.0]
-    for end, caption in ends:
-        half = half_size(Label(caption.wordings[0]))
-        centre = off_point(end, unit(end), 3, half).real
-        edges += [centre - half.real, centre + half.real]
-    middle, reach = (min(edges) + max(edges)) / 2, BESIDE_EQUATIONS.width / 2 - MARGIN - 1
+def _window(forces: Sequence[_End], turned: Sequence[_End]) -> Window:
+    """The width that fits beside equations, centred on the arrows with their labels.
+
+    The name of an axis cannot be broken or moved, so it is always inside.
+    """
+
+    def edges(ends: Sequence[_End]) -> list[float]:
+        halves = [(end, half_size(Label(lines))) for end, lines in ends]
+        spans = [(off_point(end, unit(end), 3, half).real, half.real) for end, half in halves]
+        return [0.0, *(centre + side * half for centre, half in spans for side in (-1, 1))]
+
+    every, fixed = edges([*forces, *turned]), edges(turned)
+    reach = BESIDE_EQUATIONS.width / 2 - MARGIN - 1
+    middle = clamp((min(every) + max(every)) / 2, max(fixed) - reach, min(fixed) + reach)
     return middle - reach, middle + reach
 
 
@@ -119,13 +128,14 @@ def _idle_member(sketch: Sketch, force: Applied, length: float) -> None:
     end, key = length * force.way, force.caption.key
     bar(sketch, (0j, end), replace(GHOST, edge="guide", width=0.6), key)
     place = beyond(end, force.way) | beside(0j, end, 3, (1.0, 0.8, 0.6)).costing(3)
-    sketch.label(force.caption.wordings, place, "guide", names=("bar", key), turn=Turn.NAME)
+    sketch.label(force.caption.wordings, place, "guide", names=("bar", key), optional=True)
 
 
 def _turned_axes(
     sketch: Sketch, shafts: Mapping[Force, Shaft], length: float, needs: Needs, notation: Notation
-) -> None:
+) -> list[_End]:
     """Each inclined axis, through the pin."""
+    ends: list[_End] = []
     for index, (equation, axis) in enumerate(needs.turned):
         way, key = flat(axis.unit), f"axis {index}"
         along = [abs(s.far) for s in shafts.values() if opening(way, [s.far]) < 8]
@@ -136,6 +146,8 @@ def _turned_axes(
         sketch.label(notation.axis(equation), beyond(tip, way), "guide", turn=Turn.FORCE)
         if sloped:
             slope_mark(sketch, (10 * way, tip - 6 * way), axis, notation, key, 0j, 0.5)
+        ends.append((tip, (notation.axis(equation),)))
+    return ends
 
 
 def joint_locator(truss: Truss, joint: str) -> Sketch:

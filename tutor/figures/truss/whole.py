@@ -73,7 +73,7 @@ def reduced_scene(analysis: Analysis, notation: Notation) -> Scene:
         add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
         return sketch
 
-    alt = f"The truss with its zero-force members only dashed in: {member_list(list(idle), notation)}."
+    alt = f"The truss with its zero-force members dashed: {member_list(list(idle), notation)}."
     return drawn(truss_of(structure), draw, zoom=0.8).scene(alt)
 
 
