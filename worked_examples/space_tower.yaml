@@ -15,4 +15,4 @@ loads:
   - {at: G, force: [8, -12, 0]}
   - {at: F, force: [0, 0, 6]}
 find: [AE, BE]
-plan: [section AD BE CF AE BF CD]
+method: sections

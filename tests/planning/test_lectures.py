@@ -24,7 +24,7 @@ STEPS = {
     "braced_square": """zero_force B: Fx>F_BC; zero_force D: Fx>F_AD; joint C: Fx>F_AC Fy>F_CD;
         joint D: Fy>D_y; joint B: Fy>F_AB; joint A: Fx>A_x Fy>A_y""",
     "canopy": """zero_force G: F>F_CG; relation G: F; joint D: Fy>F_GD Fx>F_CD;
-        joint C: Fy>F_CF Fx>F_BC; joint G: F>F_FG; joint F: Fx>F_EF Fy>F_BF;
+        joint G: F>F_FG; joint C: Fy>F_CF Fx>F_BC; joint F: Fx>F_EF Fy>F_BF;
         joint B: Fy>F_BE Fx>F_AB; joint E: Fx>E_x Fy>F_AE; joint A: Fx>A_x Fy>A_y""",
     "car_on_bridge": """reactions: Fx>A_x MA>E_y Fy>A_y; joint A: Fy>F_AB Fx>F_AC;
         joint B: Fy>F_BC Fx>F_BD; joint C: Fy>F_CD Fx>F_CE; joint D: Fy>F_DE""",

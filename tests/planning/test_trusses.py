@@ -1,4 +1,5 @@
 import json
+from pathlib import Path
 
 import pytest
 import sympy
@@ -205,3 +206,31 @@ def test_one_member_of_a_long_truss_takes_one_section():
     solution = tutor.solve(tutor.loads(tutor.truss_file("pratt", 400, 100, 3)), find="U30-L31")
     assert [step.kind for step in solution.steps if step.solves] == ["reactions", "section"]
     assert solution.results["F_U30L31"] == sympy.Rational(5, 3) * (495 - 300)
+
+
+WIND = Path(__file__).parents[1] / "writeup" / "problems" / "wind_on_roof.yaml"
+
+
+def test_an_equal_force_is_noted_as_soon_as_its_partner_is_known():
+    steps = outline(tutor.solve(WIND))
+    assert steps[steps.index("joint E: Fy>F_DE Fx>F_EF") + 1] == "joint D: F>F_CD"
+
+
+def test_axes_are_turned_where_a_slanting_chord_runs_through_a_joint():
+    assert "joint B: F>F_BG F>F_BC" in outline(tutor.solve(WIND))
+
+
+def test_a_reaction_and_one_cut_beat_cutting_in_two_places():
+    low = {name: [2 * place, 0] for place, name in enumerate("ABCDEFG")}
+    high = {n: [2 * p, f"{4 * min(p, 6 - p)}/3"] for p, n in enumerate("LKJIH", 1)}
+    howe = {
+        "joints": low | high,
+        "members": "AB BC CD DE EF FG GH HI IJ JK KL LA LB KC JD IE HF LC KD ID HE",
+        "supports": {"A": "pin", "G": "roller"},
+        "loads": [{"at": joint, "force": [0, -2]} for joint in high],
+    }
+    steps = [s for s in tutor.solve(howe, find="KJ KD CD").steps if s.kind != "check"]
+    assert [(step.kind, step.cut) for step in steps] == [
+        ("reactions", ()),
+        ("section", ("CD", "KD", "JK")),
+    ]

@@ -7,6 +7,7 @@ from decimal import Decimal
 import pytest
 
 from tests.writeup import pages
+from tutor.notation.algebra import is_rounded
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
 from tutor.options import Options
@@ -57,7 +58,10 @@ def test_every_printed_equation_is_true(name):
         relations = re.findall(" ([=≈]) ", printed)
         for relation, (left, right) in zip(relations, itertools.pairwise(sides), strict=True):
             scale = max(map(abs, left + right))
-            allowed = 1e-9 if relation == "=" else 5.1e-3
+            # Only a result says that it is rounded; an equation keeps its = among rounded values.
+            is_result = re.fullmatch(r"\S+ = −?[\d.]+( \S+)?", printed) and line.outcome
+            is_exact = relation == "=" and (is_result or not is_rounded(line.math))
+            allowed = 1e-9 if is_exact else 5.1e-3
             assert abs(sum(left) - sum(right)) <= allowed * scale + 1e-12, printed
 
 

@@ -1,5 +1,6 @@
 """The sentences and lines that a reader meets."""
 
+import re
 import subprocess
 import sys
 
@@ -157,6 +158,31 @@ def test_composing_loads_nothing_heavy():
 
 
 def test_a_handout_with_gaps_does_not_name_the_zero_force_members():
-    assert "zero-force member CG" in text("canopy")
-    assert "zero-force member CG" not in text("canopy", style="handout", gaps=True)
+    named = re.compile("zero-force member CG|CG carries no force")
+    assert named.search(text("canopy"))
+    assert not named.search(text("canopy", style="handout", gaps=True))
     assert "carries no force, " not in text("baltimore", style="handout", gaps=True)
+
+
+def test_an_equation_keeps_its_equals_sign_and_a_rounded_result_does_not():
+    assert_run("wind_on_roof", "936.2 sin 70° + F_DE sin 30° = 0", "F_DE ≈ −1759 lb ⇒ 1759 lb (C)")
+
+
+def test_turned_axes_are_explained():
+    assert "AB and BC are in line, so sum forces at right angles to them" in text("wind_on_roof")
+
+
+def test_members_in_one_level_line_are_a_beam():
+    assert "The beam shown" in text("compound_beam")
+
+
+def test_a_pin_that_is_wanted_whole_is_named_once():
+    assert "The force at pin E and the force in member DF" in text("hoist")
+
+
+def test_a_machine_is_followed_from_its_input():
+    assert "Work through member ABH and pin C." in text("crusher")
+
+
+def test_symbolic_sums_are_written_in_one_way():
+    assert "3wL/4 + P/2 ↑" in text("symbolic_portal")

@@ -67,7 +67,7 @@ def sheet(
 
 
 def _show_progress(what: str, done: int, total: int) -> None:
-    line = f"{'Solved' if what == 'problems' else 'Set'} {done} of {total} {what}"
+    line = f"{'Checked' if what == 'problems' else 'Made'} {done} of {total} {what}"
     if sys.stderr.isatty():
         click.echo(f"\r{line if done < total else '':<40}\r", err=True, nl=False)
     elif total > 1 and done * _LINES_OF_PROGRESS % total < _LINES_OF_PROGRESS:

@@ -36,6 +36,11 @@ def equated(left: Math, right: Math) -> Math:
     return row(left, ABOUT if is_rounded(left) or is_rounded(right) else EQUALS, right)
 
 
+def balance(left: Math, right: Math = NOUGHT) -> Math:
+    """An equation still to be solved or checked. It keeps its = when rounded values are put in."""
+    return row(left, EQUALS, right)
+
+
 def negated(math: Math) -> Math:
     if is_sum(math):
         return row(MINUS, Fenced(math))

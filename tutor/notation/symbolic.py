@@ -39,6 +39,8 @@ def _shortened(expression: Any, decimal: bool) -> Any:
         coefficient, rest = expression.as_independent(*expression.free_symbols, as_Add=False)
         if rest.has(sympy.atan) and coefficient.has(sympy.pi):
             return expression
+        if rest.is_Add:  # one form for all: 3P/4 + Q/2
+            return _shortened(sympy.Add(*(coefficient * term for term in rest.args)), decimal)
         factors = [_shortened(factor, False) for factor in sympy.Mul.make_args(rest)]
         coefficient = _shortened(coefficient, decimal)
         if coefficient == 1:

@@ -35,7 +35,7 @@ def add_checks(progress: Progress) -> None:
                 room -= len(equations)
     if room == _MOST_EQUATIONS:
         chosen = [[equation] for equation in islice(_second_opinions(progress, used), 1)]
-    for equations in chosen:
+    for equations in chosen[: 2 if progress.is_truss else 1]:
         progress.add(check_step(progress, equations, equations[0].body in used.counts))
 
 

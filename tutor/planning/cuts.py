@@ -18,13 +18,14 @@ _GROUND = Part("body", "")
 
 
 class Graph:
-    def __init__(self, structure: Structure) -> None:
+    def __init__(self, structure: Structure, through_ground: bool) -> None:
+        """`through_ground` allows cuts that leave several pieces, each on its own support."""
         self.neighbours: Neighbours = {part: {} for part in structure.forces}
         self.edges_of: dict[str, dict[Edge, None]] = {}
         supported: dict[Part, Edge] = {}
         for part, forces in structure.forces.items():
             for force in forces:
-                if force.role == "reaction":
+                if force.role == "reaction" and through_ground:
                     supported[part] = frozenset((part, _GROUND))
                 elif force.source is not None and force.source != part and force.unknown:
                     edge = self.neighbours[part][force.source] = frozenset((part, force.source))
@@ -39,7 +40,8 @@ class Graph:
         """Both sides of each cut through `edge` and at most `most` edges in all."""
         if (edge, most) not in self._found:
             sides = [*_sides(self.neighbours, edge, most)]
-            sides += [side for side in _sides(self._grounded, edge, most) if _GROUND not in side]
+            if self._grounded[_GROUND]:
+                sides += [s for s in _sides(self._grounded, edge, most) if _GROUND not in s]
             # Leaving out one part, or keeping only one, is that part's own free body.
             proper = (side for side in sides if 1 < len(side) < len(self.neighbours) - 1)
             self._found[edge, most] = list(dict.fromkeys(proper))

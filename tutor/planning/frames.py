@@ -7,14 +7,21 @@ from tutor.statics.freebody import FreeBody
 
 
 def open_frame(progress: Progress) -> None:
-    """Cables that a known load pulls on, then the whole if it gives half its unknowns."""
+    """Cables that a known load pulls on, then the whole if that is the best start."""
     for body in progress.parts.values():
         if body.kind == "end" and progress.solvable(body):
             progress.work(body)
     whole = progress.whole
-    found = progress.solvable(whole)
-    if found and 2 * len(found) >= len(progress.unknowns(whole)):
+    gives_half = 2 * len(progress.solvable(whole)) >= len(progress.unknowns(whole)) > 0
+    # A machine is followed from its input, and half its reactions would be a detour.
+    is_machine = bool(progress.structure.problem.unknowns)
+    has_start = is_machine and any(_gives_all(progress, part) for part in progress.parts.values())
+    if _gives_all(progress, whole) or (gives_half and not has_start):
         progress.work(whole)
+
+
+def _gives_all(progress: Progress, body: FreeBody) -> bool:
+    return len(progress.solvable(body)) == len(progress.unknowns(body)) > 0
 
 
 def work_part(progress: Progress) -> bool:

@@ -27,22 +27,25 @@ def work_joints(progress: Progress) -> bool:
     """Take joints for as long as there is one. Returns whether there was."""
     order = {body: index for index, body in enumerate(progress.parts.values())}
     bodies = list(order)
-    queue: list[tuple[int, bool, int, int, int]] = []
+    queue: list[tuple[bool, int, bool, int, int, int]] = []
+    paired = {step.body for step in progress.steps if step.reason == "equal_pair"}
     first = len(progress.steps)
 
     def offer(body: FreeBody) -> None:
         unknowns = progress.unknowns(body)
         if 0 < len(unknowns) <= body.dimension:
-            # Most found, no simultaneous equations, next to the last joint, fewest forces.
+            # A force that equals a known one is noted at once. Then: most found, no
+            # simultaneous equations, next to the last joint, fewest forces.
+            at_once = body in paired and len(unknowns) == 1
             easy = _has_single_equation(body, unknowns)
             forces = sum(not is_zero(progress.known, force.unknown) for force in body.forces)
-            entry = -len(unknowns), not easy, -len(progress.steps), forces, order[body]
-            heapq.heappush(queue, entry)
+            rank = not at_once, -len(unknowns), not easy, -len(progress.steps), forces
+            heapq.heappush(queue, (*rank, order[body]))
 
     for body in bodies:
         offer(body)
     while queue:
-        count, *_, index = heapq.heappop(queue)
+        _, count, *_, index = heapq.heappop(queue)
         body = bodies[index]
         if len(progress.unknowns(body)) == -count and progress.solvable(body):
             for name in progress.work(body).solves:

@@ -42,9 +42,11 @@ class Progress:
         for body in self.parts.values():
             for name in body.unknowns:
                 self.acting[name].append(body)
-        self.graph = Graph(structure)
         self._sides: dict[frozenset[Part], FreeBody] = {}
         self._solvable: dict[tuple[FreeBody, frozenset[str]], tuple[str, ...]] = {}
+        # Nobody cuts in two places to spare a reaction that the whole would give.
+        gives_reactions = len(self.solvable(self.whole)) == len(self.whole.unknowns)
+        self.graph = Graph(structure, through_ground=not gives_reactions)
 
     def fork(self) -> Progress:
         """A copy to try steps on."""

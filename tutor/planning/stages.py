@@ -8,6 +8,7 @@ from itertools import combinations
 from tutor.exact.vectors import parallel
 from tutor.planning.steps import Stage
 from tutor.planning.sums import isolating_sums, solvable
+from tutor.planning.turning import turned_equations
 from tutor.statics.elimination import eliminate
 from tutor.statics.equations import Equation, Sum, standard_sums, write
 from tutor.statics.freebody import FreeBody
@@ -71,8 +72,12 @@ class _Work:
         stages = []
         at_a_point = self.body.kind in ("joint", "end")
         plain = self.plain_equations() if at_a_point else []
+        turned = self.turned_equations(plain) if self.body.kind == "joint" else []
         while wanted := [name for name in self.unknowns() if name in targets]:
-            stage = self.joint_stage(plain, wanted) if at_a_point else self.rigid_stage(wanted)
+            if at_a_point:
+                stage = self.joint_stage(plain, turned, wanted)
+            else:
+                stage = self.rigid_stage(wanted)
             if stage is None:
                 raise RuntimeError(f"no equation gives {wanted} on {self.body.parts}")
             stages.append(stage)
@@ -83,12 +88,25 @@ class _Work:
         sums = standard_sums(self.structure, self.body)
         return [write(self.structure, self.body, summed) for summed in sums]
 
-    def joint_stage(self, plain: list[Equation], wanted: list[str]) -> Stage | None:
+    def held(self, equation: Equation) -> list[str]:
+        return [name for name in equation.linear.terms if name not in self.known]
+
+    def turned_equations(self, plain: list[Equation]) -> list[Equation]:
+        """None unless they save solving the plain ones together."""
+        if any(len(self.held(equation)) < 2 for equation in plain):
+            return []
+        zero = [name for name in self.known if is_zero(self.known, name)]
+        turned = turned_equations(self.structure, self.body, self.at_start, zero)
+        return turned if any(len(self.held(equation)) == 1 for equation in turned) else []
+
+    def joint_stage(
+        self, plain: list[Equation], turned: list[Equation], wanted: list[str]
+    ) -> Stage | None:
         unknowns = self.unknowns()
         if len(unknowns) == 1 and (line := self.common_line()):
             return self.stage([write(self.structure, self.body, line)], unknowns)
-        held = {e: [name for name in e.linear.terms if name not in self.known] for e in plain}
-        singles = [e for e in plain if len(held[e]) == 1]
+        held = {equation: self.held(equation) for equation in [*turned, *plain]}
+        singles = [equation for equation in held if len(held[equation]) == 1]
         if direct := [e for e in singles if held[e][0] in wanted]:
             return self.stage([min(direct, key=lambda e: live_terms(e, self.known))], unknowns)
         if not self.independent(unknowns):

@@ -15,6 +15,7 @@ from tutor.render.metrics import is_tall
 _SPACES = {"thin": r"\,", "word": "~", "wide": r"\quad"}
 _PLAIN_SIGNS = "+-=<>()[]|/,:"
 _ENDS_IN_COMMAND = re.compile(r"\\[A-Za-z]+$")
+_ENDS_IN_ATOM = re.compile(r"(?<![_^])(?<!\^\\cir)[\w)]$")
 _MATHJAX_SPECIAL = {
     **{character: f"\\{character}" for character in "&%#_{}"},
     # By number: these would end the formula in Markdown, or be read as HTML or a table's rule.
@@ -101,7 +102,7 @@ def _joined(sources: Iterable[str]) -> str:
     for source in sources:
         if source[:1].isalnum() and _ENDS_IN_COMMAND.search(out[-20:]):
             out += " "
-        elif out and source[:1] in ("^", "'") and not re.search(r"(?<![_^])[\w)]$", out[-2:]):
+        elif out and source[:1] in ("^", "'") and not _ENDS_IN_ATOM.search(out[-20:]):
             out += "{}"  # or it could be a second superscript
         out += source
     return out

@@ -152,7 +152,7 @@ def _method(node: Node | None) -> str | None:
 
 
 def _find(node: Node | None) -> tuple[str, ...] | None:
-    names = (normalise(text_of(word, "a name such as BC")) for word in words_of(node))
+    names = (normalise(text_of(word, "a name such as BC")) for word in words_of(node, r"[,;\s]"))
     return None if node is None else tuple(names)
 
 

@@ -11,7 +11,7 @@ from string import ascii_uppercase
 from tutor.problem.errors import Fault, Place, ProblemError
 from tutor.problem.faults import Faults, refusal
 from tutor.problem.nodes import Node
-from tutor.problem.text import normalise, quoted, read_text
+from tutor.problem.text import decode, guessed_page, normalise, quoted, read_bytes
 from tutor.sheets import limits
 from tutor.sheets.columns import Row, Table, read_table
 from tutor.sheets.model import Recipient
@@ -26,14 +26,16 @@ _NOT_A_STUDENT = re.compile(
 def read_roster(path: Path, sheet_faults: Faults) -> tuple[Recipient, ...]:
     """Its warnings go to `sheet_faults`."""
     faults = Faults(str(path))
-    table = read_table(read_text(path), faults.file)
+    data = read_bytes(path)
+    table = read_table(decode(data, faults.file), faults.file)
     rows = [row for row in table.rows if _is_student(row, table)]
     _check_shape(table, rows, faults)
     students = {}
     for row in rows:
         with faults.about(_at(row.line)):
             students[row.line] = _student(row, table)
-    _check_encoding(path, students, faults)
+    if guessed_page(data):
+        _warn_of_guess(students, faults)
     distinct = _told_apart(students, faults)
     faults.raise_any()
     sheet_faults.warnings += faults.warnings
@@ -62,14 +64,12 @@ def _check_shape(table: Table, rows: list[Row], faults: Faults) -> None:
         faults.warn(_at(rows[0].line), cause, "Put the heading `name` above the first student.")
 
 
-def _check_encoding(path: Path, students: dict[int, Recipient], faults: Faults) -> None:
-    line = next((line for line, student in students.items() if not student.name.isascii()), None)
-    data = path.read_bytes() if line and path.is_file() else b""
-    if line and b"\0" not in data and data.decode(errors="ignore").encode() != data:
-        cause = (
-            f"The file is not UTF-8, so names such as {quoted(students[line].name)} are a guess."
-        )
-        faults.warn(_at(line), cause, "If that is misspelt, save the roster as CSV UTF-8.")
+def _warn_of_guess(students: dict[int, Recipient], faults: Faults) -> None:
+    for line, student in students.items():
+        if not student.name.isascii():
+            cause = f"The file is not UTF-8, so names such as {quoted(student.name)} are a guess."
+            faults.warn(_at(line), cause, "If that is misspelt, save the roster as CSV UTF-8.")
+            return
 
 
 def _student(row: Row, table: Table) -> Recipient:

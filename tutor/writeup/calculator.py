@@ -7,7 +7,7 @@ from collections.abc import Mapping, Sequence
 
 from tutor.exact import Exact
 from tutor.notation import decimals
-from tutor.notation.algebra import ABOUT, EQUALS, MINUS, items_of
+from tutor.notation.algebra import EQUALS, MINUS, items_of
 from tutor.notation.tree import Fenced, Frac, Math, Num, Op, Root, Row, Sign, Space, Sup, Word
 
 _WAVES = {"sin": math.sin, "cos": math.cos}
@@ -18,6 +18,9 @@ def leads_to(
 ) -> bool:
     """Whether solving the equation as printed gives `value` to the figures of an answer."""
     answer = decimals.rounded(value.digits, digits)
+    exact = None if value.fraction is None else decimals.terminating(value.fraction, digits + 1)
+    if exact is not None and exact != answer:  # it is printed in full
+        answer = exact
     size = float(answer)
     if not size:
         return True
@@ -26,12 +29,13 @@ def leads_to(
     if not slope:  # the unknown is not in this equation
         return True
     half_unit = 0.5 * 10.0 ** int(answer.as_tuple().exponent)
-    return abs(-at_zero / slope * size - size) <= half_unit * (1 + 1e-9)
+    excess = (-at_zero / slope - 1) * abs(size) + 1e-9 * half_unit  # a half is rounded up
+    return -half_unit <= excess < half_unit
 
 
 def _imbalance(equation: Math, names: Mapping[Math, float]) -> float:
     items = items_of(equation)
-    middle = next(i for i, item in enumerate(items) if item in (EQUALS, ABOUT))
+    middle = items.index(EQUALS)
     return _sum(items[:middle], names) - _sum(items[middle + 1 :], names)
 
 

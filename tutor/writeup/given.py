@@ -194,15 +194,31 @@ def _requested(page: Page) -> list[Text]:
     for kind, noun in (("reaction", "reaction"), ("tension", "cable tension")):
         if names := by_kind.get(kind):
             wanted.append(say("the {} {}", agree(names, noun, noun + "s"), page.names(names)))
-    on_body: dict[str, list[str]] = {}
-    for name in by_kind.get("pin", []):
-        on_body.setdefault(page.quantities[name].body or "", []).append(name)
-    for body, names in on_body.items():
-        noun = agree(names, "force", "forces")
-        wanted.append(say("the pin {} {} on {}", noun, page.names(names), label_math(body)))
+    wanted += _pin_forces(page, by_kind.get("pin", []))
     if members := by_kind.get("member"):
         which = agree(members, "force in member", "forces in members")
         template = "the {} {}, stating whether {} is tension or compression"
         named = listing(map(page.notation.member, members))
         wanted.append(say(template, which, named, agree(members, "it", "each")))
     return wanted
+
+
+def _pin_forces(page: Page, names: Sequence[str]) -> list[Text]:
+    """A pin whose forces are all wanted is named once."""
+    unasked = {
+        q.joints[0] for n, q in page.quantities.items() if q.kind == "pin" and n not in names
+    }
+    pins: dict[str, None] = {}
+    on_body: dict[str, list[str]] = {}
+    for name in names:
+        quantity = page.quantities[name]
+        if quantity.joints[0] in unasked:
+            on_body.setdefault(quantity.body or "", []).append(name)
+        else:
+            pins[quantity.joints[0]] = None
+    wanted = [
+        say("the pin {} {} on {}", agree(n, "force", "forces"), page.names(n), label_math(body))
+        for body, n in on_body.items()
+    ]
+    whole = say("the {} at {}", agree(pins, "force", "forces"), page.the_joints(pins, "pin"))
+    return [whole, *wanted] if pins else wanted

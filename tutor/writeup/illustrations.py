@@ -65,7 +65,9 @@ def reduced(page: Page) -> Figure:
 
         return reduced_scene(page.analysis, page.notation)
 
-    return Figure("reduced", draw, ("The truss without these zero-force members.",))
+    zero = [name for step in page.steps if step.kind == "zero_force" for name in step.solves]
+    gone = "these zero-force members" if zero[1:] else "this zero-force member"
+    return Figure("reduced", draw, (f"The truss without {gone}.",))
 
 
 def cut(page: Page, step: Step, name: str) -> Figure:

@@ -6,7 +6,7 @@ from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
-from tutor.notation.algebra import NOUGHT, equated
+from tutor.notation.algebra import balance
 from tutor.notation.plain import plain
 from tutor.notation.tree import Math, Word
 from tutor.planning.steps import Isolation, Stage
@@ -59,7 +59,7 @@ class StageLines:
         return any(term.force.unknown in self.known for term in self.terms[equation])
 
     def _written(self, equation: Equation, known: Known) -> Math:
-        return equated(self.pen.terms(self.terms[equation], known), NOUGHT)
+        return balance(self.pen.terms(self.terms[equation], known))
 
     def _opening(self, equation: Equation) -> list[Math]:
         """In symbols, then with the known values put in."""
@@ -133,7 +133,7 @@ class StageLines:
 
     def _result(self, name: str, value: Linear, working: Math | None = None) -> Line:
         if value.terms:
-            return Line(equated(self.page.notation.name(name), self.pen.linear(value)))
+            return Line(balance(self.page.notation.name(name), self.pen.linear(value)))
         forces = (force for equation in self.stage.equations for force in equation.body.forces)
         return result_line(self.page, name, value.constant, forces, working)
 

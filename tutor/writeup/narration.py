@@ -120,7 +120,9 @@ def _whole(page: Page, step: Step) -> Text:
     found = (
         say("{} {} known by now.", page.names(known), agree(known, "is", "are")) if known else ()
     )
-    return sentences(opening, found, reach(page, step))
+    sought = [name for name in step.unknowns if not page.is_reaction(name)]
+    also = say("{} {} unknown too.", page.names(sought), agree(sought, "is", "are"))
+    return sentences(opening, found, also if sought else (), reach(page, step))
 
 
 def _system(page: Page, step: Step) -> Text:

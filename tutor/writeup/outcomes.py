@@ -6,7 +6,16 @@ from collections.abc import Iterable
 
 from tutor.exact import Exact, Vector, is_symbolic
 from tutor.exact.vectors import basis
-from tutor.notation.algebra import ABOUT, EQUALS, NOUGHT, equated, is_negative, is_rounded, items_of
+from tutor.notation.algebra import (
+    ABOUT,
+    EQUALS,
+    NOUGHT,
+    balance,
+    equated,
+    is_negative,
+    is_rounded,
+    items_of,
+)
 from tutor.notation.letters import label_math
 from tutor.notation.names import AXES
 from tutor.notation.notation import with_unit
@@ -81,7 +90,7 @@ def result_line(
     """The sense of a pin's force is given for the member that it is `acting` on."""
     left = page.notation.name(name)
     if working is not None:
-        left = equated(left, working)
+        left = balance(left, working)
     unit = unit_of(page, name, value)
     if name in page.rounded_results:
         math = equated(left, with_unit(page.notation.rounded(value), unit))

@@ -46,10 +46,11 @@ class Page:
         problem = self.problem
         if self.is_truss:
             return "truss"
-        if len(problem.bodies) != 1 or problem.members or problem.cables:
+        if problem.members or problem.cables:
             return problem.kind
-        heights = {problem.joints[joint][1] for joint in problem.bodies[0].path}
-        return "beam" if len(heights) == 1 and not problem.unknowns else "body"
+        if len({point[1] for point in problem.joints.values()}) == 1 and not problem.unknowns:
+            return "beam"
+        return "body" if len(problem.bodies) == 1 else problem.kind
 
     @cached_property
     def rounded_results(self) -> frozenset[str]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Sequence
 
 from tutor.exact import Vector
-from tutor.exact.vectors import dot, parallel, subtract
+from tutor.exact.vectors import dot, normal, parallel, subtract
 from tutor.notation.algebra import EQUALS, NOUGHT, listed
 from tutor.notation.names import AXES
 from tutor.notation.tree import Bold, Fenced, Math, Op, Sign, Space, Sub, Var, row
@@ -173,10 +173,26 @@ def _force_choice(page: Page, equation: Equation, avoided: list[str], found: Tex
     if page.in_space:
         template = "Sum forces along {}, normal to {}; that leaves only {}."
         return say(template, row(Var("n"), EQUALS, _vector(page, equation.sum)), names, found)
+    if chord := _chord(page, equation, direction.unit):
+        return say("Sum forces along {} to get {}.", page.members(chord), found)
+    if chord := _chord(page, equation, normal(direction.unit)):
+        template = "{} are in line, so sum forces at right angles to them to get {}."
+        return say(template, page.members(chord), found)
     if len(avoided) > 1:
         template = "{} are parallel, so sum forces at right angles to them to get {}."
         return say(template, names, found)
     return say("Sum forces at right angles to {}, which leaves only {}.", names, found)
+
+
+def _chord(page: Page, equation: Equation, line: Vector) -> list[str]:
+    """The members that run through a joint along `line`."""
+    names = [
+        force.unknown
+        for force in equation.body.forces
+        if force.unknown and force.direction and parallel(force.direction.unit, line)
+    ]
+    is_chord = equation.body.kind == "joint" and len(names) > 1
+    return names if is_chord and all(map(page.is_member, names)) else []
 
 
 def _axis_choice(page: Page, equation: Equation, avoided: list[str], found: Text) -> Text:

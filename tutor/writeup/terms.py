@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from tutor.exact import ZERO, Exact, is_symbolic
 from tutor.notation.algebra import (
     NOUGHT,
-    equated,
+    balance,
     is_negative,
     is_rounded,
     is_sum,
@@ -67,7 +67,7 @@ class Pen:
 
     def collected(self, linear: Linear, known: Known | None = None) -> Math:
         """The equation `linear` = 0 with its unknowns on the left and its constant on the right."""
-        equation = equated(self.linear(Linear(linear.terms), known), self.number(-linear.constant))
+        equation = balance(self.linear(Linear(linear.terms), known), self.number(-linear.constant))
         if not self.decimal and is_rounded(equation):
             return replace(self, decimal=True).collected(linear, known)
         return equation
@@ -82,7 +82,7 @@ class Pen:
             half = sum((value for value in values if value > 0), ZERO)
             size = self.notation.in_decimals(half, self.extra)
             numbers = [size, negated(size)]
-        return equated(total(Fenced(n) if is_sum(n) else n for n in numbers), NOUGHT)
+        return balance(total(Fenced(n) if is_sum(n) else n for n in numbers))
 
     def _term(self, term: Term, known: Known) -> Math:
         force = term.force

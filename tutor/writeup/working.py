@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 
-from tutor.notation.algebra import NOUGHT, equated, is_rounded
+from tutor.notation.algebra import balance, is_rounded
 from tutor.notation.tree import Math, Sign
 from tutor.planning.steps import Stage, Step
 from tutor.statics.equations import Equation, Term
@@ -50,7 +50,7 @@ class Board:
 
     def check(self, equation: Equation) -> list[Leaf]:
         terms, pen = self.terms(equation), self._pen
-        lines = [equated(pen.terms(terms, known), NOUGHT) for known in ({}, self.known)]
+        lines = [balance(pen.terms(terms, known)) for known in ({}, self.known)]
         if any(term.arm or term.ratio for term in terms):
             values = [
                 term.coefficient
@@ -77,7 +77,7 @@ class Board:
     def _evaluated(self, name: str, closed: Known) -> Math:
         for pen in self._pens(self.step.stages):
             math = evaluated(pen, self.known[name], closed)
-            equation = equated(self.page.notation.name(name), math)
+            equation = balance(self.page.notation.name(name), math)
             if self._give([equation], [name, *self.step.carried], [name]):
                 break
         return math
