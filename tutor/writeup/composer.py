@@ -10,7 +10,7 @@ from tutor.writeup.answers import answers
 from tutor.writeup.blocks import check_block, step_blocks
 from tutor.writeup.determinacy import determinacy
 from tutor.writeup.document import Document, Leaf, Note, Paragraph, Section, StepBlock
-from tutor.writeup.given import find, given
+from tutor.writeup.given import find, given, given_heading
 from tutor.writeup.method import method
 from tutor.writeup.page import Page
 from tutor.writeup.plan import plan
@@ -20,7 +20,10 @@ from tutor.writeup.words import sentences
 
 def compose(analysis: Analysis, options: Options) -> Document:
     page = Page(analysis, options)
-    sections = [Section("given", "Given", given(page)), Section("find", "Find", find(page))]
+    sections = [
+        Section("given", given_heading(page), given(page)),
+        Section("find", "Find", find(page)),
+    ]
     if options.style == "handout":
         sections.insert(0, Section("method", "Method", method(page)))
     if options.style != "problem":

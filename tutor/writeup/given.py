@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import re
 from collections.abc import Sequence
 
 from tutor.exact import Exact
@@ -13,7 +12,7 @@ from tutor.notation.notation import with_unit
 from tutor.notation.tree import Math, Op, Space, Var, row
 from tutor.problem.model import Slot
 from tutor.statics.directions import of_heading
-from tutor.writeup import illustrations, loading
+from tutor.writeup import illustrations, loading, statement
 from tutor.writeup.document import Block, Bullets, Paragraph, Strong, Text
 from tutor.writeup.page import Page
 from tutor.writeup.words import agree, capitalised, joined, listing, say, sentences
@@ -25,28 +24,37 @@ def given(page: Page) -> tuple[Block, ...]:
     problem = page.problem
     supports, loads = loading.supports(page), loading.loads(page)
     facts = _geometry(page)
-    if problem.statement:
-        paragraphs: list[Text] = [
-            (" ".join(part.split()),) for part in problem.statement.split("\n\n")
-        ]
+    if is_described := _is_described(page):
+        paragraphs = statement.paragraphs(problem.statement)
         facts += _fact("Supports", listing(supports))
     else:
-        paragraphs = [_statement(page, supports, loads)]
-    if problem.statement or len(loads) > _MOST_LOADS_IN_A_SENTENCE:
+        paragraphs = [_statement(page, supports, loads), *statement.paragraphs(problem.statement)]
+    if is_described or len(loads) > _MOST_LOADS_IN_A_SENTENCE:
         facts += _fact(agree(loads, "Load", "Loads"), joined(loads, "; "))
     facts += _connections(page) + _constants(page)
     return (
-        *(Paragraph(text) for text in paragraphs if any(text)),
+        *(Paragraph(text) for text in paragraphs),
         illustrations.problem(page),
         Bullets(tuple(facts)),
     )
 
 
+def given_heading(page: Page) -> str:
+    return "Problem" if statement.asks(page.problem.statement) else "Given"
+
+
 def find(page: Page) -> tuple[Block, ...]:
-    wanted = _everything(page) if page.analysis.asks_all else _requested(page)
-    method = page.analysis.method
+    """Nothing, when the statement asks its own question and every force is found."""
+    own, method = page.problem.statement, page.analysis.method
     how = f"Use the method of {method}." if page.is_truss and method != "auto" else ""
+    if statement.asks(own) and page.analysis.asks_all and (not how or method in own.lower()):
+        return ()
+    wanted = _everything(page) if page.analysis.asks_all else _requested(page)
     return (Paragraph(sentences(capitalised(say("{}.", listing(wanted))), how)),) if wanted else ()
+
+
+def _is_described(page: Page) -> bool:
+    return bool(page.problem.statement) and not statement.only_asks(page.problem.statement)
 
 
 def gravity(page: Page) -> Math:
@@ -106,7 +114,7 @@ def _connections(page: Page) -> list[Text]:
     ]
     heading = agree(problem.pulleys, "Frictionless pulley", "Frictionless pulleys")
     facts = [_slot(page, slot) for slot in problem.slots] + _fact(heading, joined(pulleys, "; "))
-    return facts + [loading.cable(page, cable) for cable in problem.cables if problem.statement]
+    return facts + [loading.cable(page, cable) for cable in problem.cables if _is_described(page)]
 
 
 def _slot(page: Page, slot: Slot) -> Text:
@@ -121,11 +129,11 @@ def _slot(page: Page, slot: Slot) -> Text:
 def _constants(page: Page) -> list[Text]:
     problem, notation = page.problem, page.notation
     # A parameter that the text never names has already been put into the coordinates and loads.
-    words = set(re.findall(r"\w+", f"{problem.title} {problem.statement}"))
+    text = f"{problem.title}. {problem.statement}"
     values = [
         equated(symbol_math(name), notation.given(value))
         for name, value in problem.parameters.items()
-        if name in words and name not in problem.joints
+        if statement.mentions(text, name) and name not in problem.joints
     ]
     if problem.gravity is not None and any(True for _ in loading.masses(page)):
         values.append(gravity(page))

@@ -90,7 +90,9 @@ def _pins(page: Page) -> list[Text]:
         facts.append(say(template + " as a free body, pin and all.", page.joints(pulleys)))
     alike: dict[str, list[str]] = {}
     for joint in joints:
-        if joint not in wheels:
+        # The sketch leaves out a pin that only hands one link's force to its support.
+        roles = [force.role for force in page.forces_at(joint) if force.role != "reaction"]
+        if joint not in wheels and roles not in (["member"], ["cable"]):
             alike.setdefault(_why_apart(page, joint), []).append(joint)
     for reason, pins in alike.items():
         template = agree(pins, "Pin {} is drawn on its own", "Pins {} are drawn on their own")
