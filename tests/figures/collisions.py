@@ -39,7 +39,7 @@ def edges(shape):
 
 
 def side(a, b, point):
-    return ((b - a).conj() * (point - a)).imag
+    return (np.conj(b - a) * (point - a)).imag
 
 
 def point_distances(point, a, b):
@@ -57,6 +57,11 @@ def distances(corners, segments):
     return np.where(crossed.any(axis=0) | inside, 0, np.min(ends, axis=(0, 1)))
 
 
+def is_within(point, shape):
+    sides = [side(a, b, point) for a, b in edges(shape)]
+    return min(sides) > 0 or max(sides) < 0
+
+
 def collisions(scene):
     shapes = [shape for shape in scene.shapes if shape.role != "shade"]
     owners = [shape for shape in shapes for _ in edges(shape)]
@@ -67,6 +72,8 @@ def collisions(scene):
     for text, corners in boxes:
         hit = np.flatnonzero(distances(corners, segments) < reach + TOUCHING)
         found += sorted({f"{text} touches {owners[i].role} {owners[i].key}".strip() for i in hit})
+        if any(is_within(corners.mean(), s) for s in shapes if s.fill == "ground"):
+            found.append(f"{text} lies on a support")
         if not all(0 <= p.real <= scene.width and 0 <= p.imag <= scene.height for p in corners):
             found.append(f"{text} leaves the figure")
     for (text, corners), (other, others) in combinations(boxes, 2):

@@ -76,3 +76,9 @@ def test_only_the_open_reactions_are_drawn():
     shown = set(words(scenes.redundancy_scene(*case("propped_cantilever"))))
     assert {"A_y", "B_y", "M_A"} <= shown
     assert "A_x" not in shown
+
+
+def test_a_load_does_not_hide_the_movement_that_it_causes():
+    scene = motion("collinear_bars")
+    (load, _), (move, _) = (arrows(scene, key)[0] for key in ("load 0", "move B"))
+    assert load.imag > scene.anchors["B"].imag > move.imag

@@ -7,7 +7,7 @@ import pytest
 from pytest import approx
 
 from tests import random_problems
-from tests.figures.collisions import collisions
+from tests.figures.collisions import collisions, distances, ink_corners, text_of
 from tests.figures.pages import scenes_of, solved
 from tests.figures.reading import FRAMES, arrows, case, strokes, words
 from tutor.figures import scenes
@@ -19,6 +19,10 @@ from tutor.figures.scene import Disc
 def problem(name):
     analysis, notation = case(name)
     return scenes.problem_scene(analysis.structure, notation)
+
+
+def label(scene, text):
+    return next(each for each in scene.labels if text_of(each) == text)
 
 
 def step_solving(name, quantity, **keywords):
@@ -79,6 +83,43 @@ class TestProblem:
         assert (radius / (touch - anchor)).real == approx(0, abs=1e-9)
         assert abs(radius) / abs(scene.anchors["C"] - scene.anchors["A"]) == approx(0.25 / 3)
         assert {"r = 0.25 m", "80 kg"} <= set(words(scene))
+
+    def test_the_end_of_a_varying_load_has_its_intensity(self):
+        scene = problem("overhang")
+        peak = strokes(scene, role="shade", key="distributed 1")[0].points[2]
+        assert label(scene, "200 lb/ft").centre.real == approx(peak.real)
+
+    def test_no_name_stands_among_the_arrows_of_a_load(self):
+        scene = problem("overhang")
+        assert all(label(scene, j).centre.imag < scene.anchors[j].imag for j in "BC")
+
+    def test_a_cable_is_anchored_beyond_a_load_that_it_crosses(self):
+        scene = problem("cable_through_load")
+        cable = strokes(scene, role="support", width=1.0)[0].points
+        assert crossing(cable, strokes(scene, role="shade")[0].points[1:3])
+
+    @pytest.mark.parametrize(
+        ("name", "expected"),
+        [("ladder", {"2.5 m", "1.5 m", "1 m", "60°"}), ("symbolic_rod", {"L/2", "θ"})],
+    )
+    def test_an_inclined_body_is_measured_along_itself(self, name, expected):
+        guides = {text_of(x) for x in problem(name).labels if x.ink == "guide"}
+        assert guides - {"x", "y"} == expected
+
+    def test_pulleys_of_one_size_have_their_radius_once(self):
+        radii = [
+            word for word in words(problem("block_and_tackle")) if word.startswith(("r", "Ea"))
+        ]
+        assert radii == ["Each pulley has a radius of 0.15 m."]
+
+    def test_close_loads_are_staggered_so_that_none_needs_a_leader(self):
+        assert not strokes(problem("close_loads"), role="leader", ink="load")
+
+    def test_no_extension_line_reads_as_a_minus_sign(self):
+        scene = problem("three_hinged_frame")
+        load = label(scene, "1.5 kN/m")
+        level = [s.points for s in strokes(scene, role="dimension", width=0.3)]
+        assert distances(ink_corners(load), level).min() > 6.5
 
 
 def test_resultants_are_located():
@@ -150,3 +191,9 @@ class TestResult:
 
     def test_a_sought_load_is_named(self):
         assert "Q = 525 N" in words(scenes.result_scene(*case("pliers")))
+
+    def test_a_bent_link_is_not_said_to_be_in_tension(self):
+        assert "tension" not in words(scenes.result_scene(*case("two_pin_frame")))
+
+    def test_the_strands_of_a_tackle_need_no_leaders(self):
+        assert not strokes(scenes.result_scene(*case("block_and_tackle")), role="leader")

@@ -5,8 +5,9 @@ import pytest
 from tests.figures.collisions import collisions
 from tutor.figures.geometry import RIGHT, polar
 from tutor.figures.parts import bar, pin
+from tutor.figures.scene import Stroke
 from tutor.figures.sketch import Sketch
-from tutor.figures.spots import around, beside
+from tutor.figures.spots import Place, Spot, around, beside
 from tutor.figures.truss.cutting import cut_lines
 from tutor.notation.tree import Word
 
@@ -51,3 +52,19 @@ def test_sides_that_cross_on_the_page_get_a_stroke_on_each_cut_member():
     cut = [(0j, 100 + 0j), (100 + 100j, 100j), (0j, 100j), (100 + 100j, 100 + 0j)]
     lines = cut_lines(cut, kept, gone)
     assert [sum(line) / 2 for line in lines] == pytest.approx([sum(member) / 2 for member in cut])
+
+
+def test_a_label_with_no_room_is_shortened_before_it_gets_a_leader():
+    sketch = Sketch()
+    for x in (-12, 12):
+        bar(sketch, (x - 60j, x + 60j))
+    sketch.label(Word("12.5 (T)"), Place(0j, lambda _: [Spot(0j)]), brief=Word("12.5"))
+    assert [label.lines for label in sketch.scene("").labels] == [(Word("12.5"),)]
+
+
+def test_no_label_stands_inside_a_solid_symbol():
+    sketch = Sketch()
+    block = (-10 - 8j, 10 - 8j, 10 + 8j, -10 + 8j)
+    sketch.add(Stroke(block, role="support", fill="ground", closed=True))
+    sketch.label(Word("A"), Place(0j, lambda _: [Spot(0j), Spot(20 + 0j, 9)]))
+    assert not collisions(sketch.scene(""))

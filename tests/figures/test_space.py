@@ -1,6 +1,7 @@
 """What the figures of space trusses show, and from where."""
 
 import random
+from collections import Counter
 
 import numpy as np
 import pytest
@@ -10,6 +11,7 @@ from tests import random_problems
 from tests.figures.collisions import collisions
 from tests.figures.pages import scenes_of, solved
 from tests.figures.reading import SPACE, arrows, case, strokes, words
+from tests.figures.truth import drawn_forces, is_idle, rounded
 from tutor.figures import scenes
 from tutor.figures.geometry import UP, crossing, distance_to, unit
 from tutor.figures.space.viewpoint import view_of
@@ -108,3 +110,24 @@ def test_a_cut_marks_each_member_that_it_passes_through():
     step = next(step for step in analysis.steps if step.kind == "section")
     scene = scenes.cut_scene(analysis, step, notation)
     assert len(strokes(scene, role="cut", key="cut")) == len(step.body.cut) == 6
+
+
+def test_an_arrow_behind_a_bar_runs_past_it():
+    scene = scenes.result_scene(*case("hidden_support"))
+    shaft = strokes(scene, role="arrow", key="A_y", closed=False)[0].points
+    assert crossing(shaft, (scene.anchors["B"], scene.anchors["C"]))
+    assert not strokes(scene, role="leader")
+
+
+@pytest.mark.parametrize("name", [*SPACE, "tetrahedron", "space_tower"])
+def test_a_sketch_has_each_force_of_its_free_body_as_it_is_seen(name):
+    analysis, notation = case(name)
+    view = view_of(analysis.structure)
+    for step, body in [(s, b) for s in analysis.steps for b in s.bodies]:
+        scene = scenes.free_body_scene(analysis, step, body, notation)
+        expected = Counter(
+            (f.unknown or "load", rounded(unit(view.project(f.direction.unit))))
+            for f in body.forces
+            if not is_idle(f, analysis, step)
+        )
+        assert Counter((name, way) for name, _, way in drawn_forces(scene)) == expected

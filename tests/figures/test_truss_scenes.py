@@ -1,6 +1,5 @@
-"""A sketch shows what its free body and its equations hold."""
+"""What the figures of plane trusses show."""
 
-from collections import Counter
 from itertools import pairwise
 
 import pytest
@@ -45,23 +44,6 @@ def crossings(line, start, end):
         side(a, b, start) != side(a, b, end) and side(start, end, a) != side(start, end, b)
         for a, b in pairwise(line)
     )
-
-
-@pytest.mark.parametrize("name", PLANE_TRUSSES)
-def test_a_sketch_has_exactly_the_forces_of_its_free_body(name):
-    analysis, notation = named(name)
-    for step, body in [(s, b) for s in analysis.steps for b in s.bodies]:
-        expected = Counter()
-        for force in body.forces:
-            known = force.unknown in analysis.values and force.unknown not in step.unknowns
-            if not (known and force.role == "member" and not analysis.values[force.unknown]):
-                ink = "known" if known else "unknown" if force.unknown else "load"
-                way = heading(0, complex(*map(float, force.direction.unit)))
-                expected[force.unknown or "load", ink, way] += 1
-        drawn = arrows(scenes.free_body_scene(analysis, step, body, notation))
-        assert (
-            Counter((k.split()[0], s.ink, heading(*s.points)) for k, s in drawn.items()) == expected
-        )
 
 
 @pytest.mark.parametrize("name", PLANE_TRUSSES)
@@ -145,6 +127,7 @@ def test_a_problem_is_shown_in_the_terms_it_was_given_in():
         ("canopy", "E", -1),
         ("wall_cantilever", "C", 1),
         ("shallow", "E", 0.6 - 0.8j),
+        ("hanging_bars", "B", 1j),
     ],
 )
 def test_a_support_stands_on_a_surface_away_from_the_truss(name, joint, way):
@@ -190,3 +173,27 @@ def test_the_reduced_truss_has_only_dashes_for_zero_force_members():
     scene = scenes.reduced_scene(*named("truss_zero_force_chain"))
     dashed = {shape.key for shape in scene.shapes if shape.role == "bar" and shape.dash}
     assert dashed == {"F_EF", "F_CF", "F_GH", "F_GB", "F_EB"}
+
+
+def test_joints_on_a_straight_chord_are_not_given_heights_of_their_own():
+    assert {text for text in texts(problem_scene("canopy")) if " m" in text} == {"2 m", "2.5 m"}
+
+
+def test_a_bar_placed_by_length_and_angle_is_shown_by_both():
+    shown = set(texts(problem_scene("hanging_bars")))
+    assert shown - {*"ABCxy"} == {"2 m", "30°", "3 m", "45°", "50 kg"}
+
+
+def test_a_support_whose_reactions_were_not_found_keeps_its_symbol():
+    scene = scenes.result_scene(*named("baltimore"))
+    assert {s.key.split()[1] for s in scene.shapes if s.role == "support"} == {"A"}
+    assert [key for key in arrows(scene) if not key.startswith("load")] == ["I_y"]
+
+
+def test_the_result_gives_the_angle_of_a_reaction_and_the_weight_it_carries():
+    assert "65°" in texts(scenes.result_scene(*named("truss_odd_angles")))
+    assert "Each member weighs 0.2 kN/m." in texts(scenes.result_scene(*named("scissors")))
+
+
+def test_forces_in_line_that_no_sum_resolves_share_a_slope():
+    assert texts(step_scene("canopy", "F_FG")).count("13") == 1

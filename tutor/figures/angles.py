@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from collections import deque
 from collections.abc import Iterable, Iterator, Mapping
+from functools import partial
 from typing import NamedTuple
 
-from tutor.exact import Exact, Vector, is_symbolic, settled
+from tutor.exact import Exact, Vector, is_symbolic, settled, to_sympy
 from tutor.exact.vectors import subtract
+from tutor.figures.dimensions import dimensions_along
 from tutor.figures.geometry import Point, cross, unit
 from tutor.figures.sketch import Sketch, Turn
 from tutor.figures.slopes import slope_mark
@@ -17,6 +19,7 @@ from tutor.problem.model import Problem
 from tutor.statics.directions import Direction, measure
 
 _LARGEST_TYPED_DENOMINATOR = 100
+_MOST_BY_LENGTH = 4  # with more, a chain of plain coordinates is tidier than their lengths
 
 
 class _Leg(NamedTuple):
@@ -44,17 +47,20 @@ def mark_angles(
     spared: tuple[set[str], set[str]] = (set(), set())
     if not problem.uses_angles:
         return spared
-    legs, marked = list(_legs(problem.joints, bars, at)), list[_Leg]()
-    for leg in _fixing(problem.joints, legs):
-        if not any(_in_line(leg, other, at) for other in marked):
-            marked.append(leg)
+    legs = list(_legs(problem.joints, bars, at))
+    lines: dict[_Leg, list[_Leg]] = {}  # the first leg of each, and those that show their length
+    fixing = list(_fixing(problem.joints, legs))
+    by_length = len(fixing) <= _MOST_BY_LENGTH
+    for leg in fixing:
+        first = next((other for other in lines if _in_line(leg, other, at)), leg)
         awkward = [axis for axis in (0, 1) if not _is_plain(problem.joints[leg.end][axis])]
-        if len(awkward) == 2:
-            place = beside(at[leg.start], at[leg.end], thickness / 2 + 2.3, turned=True)
-            length = notation.length(leg.length, given=True)
-            sketch.label(length, place, "guide", names=("bar", leg.key), turn=Turn.LAST)
-        for axis in awkward:
+        has_length = len(awkward) == 2 or (by_length and _is_plain(leg.length))
+        lines.setdefault(first, []).extend([leg] * has_length)
+        for axis in (0, 1) if has_length else awkward:
             spared[axis].add(leg.end)
+    for measured in filter(None, lines.values()):
+        sketch.later(Turn.LAST, partial(_show_lengths, sketch, measured, at, notation, thickness))
+    marked = list(lines)
     # The equations use every such angle, so each size is shown at least once.
     for leg in sorted(legs, key=lambda leg: round(at[leg.start].imag, 3)):
         if all(leg.direction.degrees != other.direction.degrees for other in marked):
@@ -64,6 +70,17 @@ def mark_angles(
         line = (start + 8 * unit(end - start), end)
         slope_mark(sketch, line, leg.direction, notation, leg.key, start, thickness)
     return spared
+
+
+def _show_lengths(
+    sketch: Sketch, legs: list[_Leg], at: Mapping[str, Point], notation: Notation, thickness: float
+) -> None:
+    """On a dimension line if there is room for one, else written along the bar."""
+    spans = [((at[x.start], at[x.end]), notation.length(x.length, given=True)) for x in legs]
+    if not dimensions_along(sketch, spans):
+        for leg, (ends, text) in zip(legs, spans, strict=True):
+            place = beside(*ends, thickness / 2 + 2.3, turned=True)
+            sketch.label(text, place, "guide", names=("bar", leg.key), turn=Turn.LAST)
 
 
 def _legs(
@@ -109,4 +126,10 @@ def _is_plain(value: Exact) -> bool:
     value = settled(value)
     if value.roots is not None:
         return value.fraction is not None
-    return all(generator.function == "symbol" for generator in value.generators)
+    if all(generator.function == "symbol" for generator in value.generators):
+        return True
+    if not is_symbolic(value):
+        return False
+    form = to_sympy(value)  # L cos θ over cos θ is L, which only the algebra shows
+    at_one = form.subs(dict.fromkeys(form.free_symbols, 1))
+    return bool(form.is_rational_function() and at_one.is_Rational)

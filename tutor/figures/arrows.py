@@ -19,8 +19,8 @@ ARROW_LENGTH = 32.0
 SLANTED_ARROW_LENGTH = 46.0  # leaves room for a slope triangle
 HEAD_LENGTH = 7.5
 _SHAFT_WIDTH = 1.4
-_SAMPLES = 5  # stretches of an arrow that are tested for room
-_IN_THE_WAY = {"support": 2.5, "arrow": 1.5, "label": 3.0, "guide": 0.1, "leader": 0.1}
+_STAKES = np.array([1, 1, 1, 1, 1.6])  # on room along an arrow; its label goes at the far end
+_IN_THE_WAY = {"support": 2.5, "arrow": 1.5, "label": 3.0, "guide": 0.1, "leader": 0.1, "cut": 0.1}
 
 
 @dataclass(frozen=True)
@@ -77,11 +77,13 @@ def clear_shaft(
     hull: Sequence[Point] = (),
     standoff: float = 3.5,
     pull: bool = True,
+    elastic: bool = False,
 ) -> Shaft:
     """Room for a force at `point`: pulling or pushing, whichever is clear and outside `hull`.
 
     With both ways taken, it goes beside the bar; or behind whatever is in the way, and then this
-    draws a dotted line that ties it to its point.
+    draws a dotted line that ties it to its point. An `elastic` one may stop short of a bar that it
+    would end on, or run past it.
     """
     options: list[tuple[float, Shaft]] = []
     for pulls in (pull, not pull):
@@ -89,12 +91,14 @@ def clear_shaft(
         starts = [(0.0, standoff * way), (14.0, (standoff + 22) * way)]
         starts += [(15.0, (standoff + ARROW_LENGTH + 4) * way)]
         starts += [(15.0, (standoff + 3 + side) * way) for side in (7j, -7j)]
-        for cost, start in starts:
-            shaft = Shaft(point + start, point + start + length * way, pulls)
+        sized = [(cost, start, length) for cost, start in starts]
+        sized += [(2.5, standoff * way, share * length) for share in (0.72, 1.45, 1.9) if elastic]
+        for cost, start, reach in sized:
+            shaft = Shaft(point + start, point + start + reach * way, pulls)
             cost += (pulls != pull) + 5 * is_inside(point + start + 0.7 * length * way, hull)
             options.append((cost, shaft))
 
-    costs = np.array([cost for cost, _ in options]) + _obstruction(sketch, options, point, length)
+    costs = np.array([cost for cost, _ in options]) + _obstruction(sketch, options, point)
     shaft = options[int(costs.round(6).argmin())][1]
     if abs(shaft.near - point) > standoff + 12:
         tie = (point + standoff * unit(shaft.near - point), shaft.near)
@@ -102,33 +106,28 @@ def clear_shaft(
     return shaft
 
 
-def _obstruction(
-    sketch: Sketch, options: Sequence[tuple[float, Shaft]], point: Point, length: float
-) -> Floats:
+def _obstruction(sketch: Sketch, options: Sequence[tuple[float, Shaft]], point: Point) -> Floats:
     """The cost of each shaft's surroundings. Crossing a bar costs less than running along one."""
-    spacing = (length + 6) / _SAMPLES
-    samples = [
-        Box(near + (i + 0.5) * spacing * unit(far - near), unit(far - near), complex(spacing / 2))
-        for _, (near, far, _) in options
-        for i in range(_SAMPLES)
-    ]
+    samples = []
+    for _, (near, far, _) in options:
+        way, step = unit(far - near), (abs(far - near) + 6) / len(_STAKES)
+        samples += [Box(near + (i + 0.5) * step * way, way, step / 2) for i in range(len(_STAKES))]
     apart, owners = sketch.obstacles.near(stacked(samples))
     weights = np.array([_IN_THE_WAY.get(role, 1.0) for role, _ in owners])
     # Near the point of action all bars come together, so less room is asked for there.
     wanted = np.clip([(abs(box.centre - point) - 10) / 2.5 for box in samples], -9, 6)[:, None]
     cramp = 0.45 * np.maximum(wanted - np.maximum(apart, 0), 0) + 3.5 * ((apart < 1) & (wanted > 1))
-    costs: Floats = (cramp * weights).max(axis=1, initial=0).reshape(-1, _SAMPLES).sum(axis=1)
+    costs: Floats = (cramp * weights).max(axis=1, initial=0).reshape(-1, len(_STAKES)) @ _STAKES
     return costs
 
 
-def force_arrow(sketch: Sketch, shaft: Shaft, caption: Caption, optional: bool = False) -> None:
+def force_arrow(sketch: Sketch, shaft: Shaft, caption: Caption) -> None:
     """Draw a force, with its label at or beside the far end."""
     near, far, pulls = shaft
     sketch.add(*arrow(*((near, far) if pulls else (far, near)), caption.ink, caption.key))
     along = beside(near, far, 4.2, (0.85, 1.0, 0.65, 1.15, 0.45, 0.25))
-    _caption(
-        sketch, (near, far), beyond(far, unit(far - near)) | along.costing(3), caption, optional
-    )
+    place = beyond(far, unit(far - near)) | along.costing(3)
+    _caption(sketch, (near, far), place, caption, Turn.FORCE)
 
 
 def couple_arrow(
@@ -148,17 +147,16 @@ def couple_arrow(
         Stroke(curve, caption.ink, _SHAFT_WIDTH, "arrow", caption.key),
         head(curve[-1] + HEAD_LENGTH * heading, heading, caption.ink, key=caption.key),
     )
-    place = around(centre, middle, (radius + 3.5, radius + 7, radius + 11))
-    _caption(sketch, curve, Place(centre + radius * middle, place.spots), caption)
+    place = around(centre, middle, [radius + gap for gap in (3.5, 7, 11, 16)])
+    # Its label may stand anywhere round it, so the names of points choose first.
+    _caption(sketch, curve, Place(centre + radius * middle, place.spots), caption, Turn.NAME)
 
 
 def _caption(
-    sketch: Sketch, line: tuple[Point, ...], place: Place, caption: Caption, optional: bool = False
+    sketch: Sketch, line: tuple[Point, ...], place: Place, caption: Caption, turn: Turn
 ) -> None:
     if caption.suspect:
         sketch.add(Stroke(line, "suspect", 8.5, "shade", caption.key))
     if caption.wordings:
         names: tuple[Role, str] = ("arrow", caption.key)
-        sketch.label(
-            caption.wordings, place, caption.ink, names=names, turn=Turn.FORCE, optional=optional
-        )
+        sketch.label(caption.wordings, place, caption.ink, names=names, turn=turn)

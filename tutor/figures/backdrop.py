@@ -50,7 +50,10 @@ def over_structure(
     loaded: bool,
     also: Sequence[Point] = (),
 ) -> Sketch:
-    """`add` draws on the structure. In the plane, the points `also` are kept in the picture."""
+    """`add` draws on the structure, before the loads choose their sides.
+
+    In the plane, the points `also` are kept in the picture.
+    """
     if structure.problem.kind in ("frame", "machine"):
         return _over_frame(structure, notation, add, looks, loaded, also)
     loads = stated_loads(structure, notation) if loaded else []
@@ -63,13 +66,11 @@ def over_structure(
         bars = [Bar(member, drawing.truss.members[member]) for member in drawing.bars]
         if isinstance(drawing, SpaceDrawing):
             support_in_space(sketch, drawing)
-            notes = load_in_space(sketch, drawing, loads, notation)
             add(Backdrop(sketch, drawing.at, bars, drawing.view, drawing.place))
-            return finished(sketch, drawing, notes)
-        support_truss(sketch, drawing, structure)
-        notes = load_truss(sketch, drawing, loads)
+            return finished(sketch, drawing, load_in_space(sketch, drawing, loads, notation))
+        support_truss(sketch, drawing, structure.problem.supports)
         add(Backdrop(sketch, drawing.at, bars, _FACE_ON, drawing.place))
-        add_notes(sketch, drawing, notes)
+        add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
         return sketch
 
     if structure.dimension == 3:
@@ -91,9 +92,9 @@ def _over_frame(
         sketch, drawing = Sketch(), frame.Drawing(piece, scale)
         draw_piece(sketch, drawing, notation, looks)
         support_frame(sketch, drawing)
+        add(Backdrop(sketch, drawing.at, piece.bars, _FACE_ON, lambda at: at * scale, drawing))
         if loaded:
             load_frame(sketch, drawing, loads_of(structure, captions), captions)
-        add(Backdrop(sketch, drawing.at, piece.bars, _FACE_ON, lambda at: at * scale, drawing))
         return sketch
 
     return fitted(draw, *frame.sized([piece], WORKING_BOX, also))

@@ -39,7 +39,10 @@ def boxes_of(item: Shape | Label) -> list[Box]:
     if isinstance(item, Disc):
         return [Box(item.centre, RIGHT, 0j, item.radius + item.width / 2)]
     corners = (*item.points, item.points[0]) if item.closed else item.points
-    return [segment_box(segment, item.width / 2) for segment in pairwise(corners)]
+    edges = [segment_box(segment, item.width / 2) for segment in pairwise(corners)]
+    if item.fill == "ground":  # a support or a weight is solid: a letter would fit in its outline
+        edges.append(Box(sum(item.points) / len(item.points), RIGHT, 0j, 2.0))
+    return edges
 
 
 def half_size(label: Label) -> Point:

@@ -2,23 +2,25 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
-from itertools import groupby, pairwise
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from tutor.exact import Exact, settled
 from tutor.figures.arrows import head
-from tutor.figures.clearance import Box, half_size
-from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, clamp, dot
+from tutor.figures.clearance import Box, half_size, segment_box, stacked
+from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, Segment, clamp, dot, unit
 from tutor.figures.scene import Label, Stroke
 from tutor.figures.sketch import Sketch, Turn
-from tutor.figures.spots import Place, Spot, off_point
+from tutor.figures.spots import Place, Spot, off_line
 from tutor.notation.notation import Notation
 from tutor.notation.tree import Math, Num, Op, row
 
 _STANDOFF = 9.0
 _LINE_WIDTH = 0.45
 _HEAD = 4.6
+_NOT_A_MINUS = 7.0  # a level line that ends nearer to a number reads as its sign
+_OFFSETS = (15.0, 22.0, 30.0)  # from a bar to a dimension that runs along it
 _LONGEST_PLAIN_RUN = 8  # more equal lengths than this are written as one: 12 × 3 m
 _MOST_TO_SHARE_OUT = 24
 _RELUCTANCE = {UP: 45, LEFT: 4}  # chains are looked for below and to the right
@@ -38,6 +40,7 @@ class _Span(NamedTuple):
     start: Group
     end: Group
     text: Math
+    between: Sequence[Group] = ()  # the inner stations of a few equal lengths written as one
 
 
 def dimension_chains(
@@ -126,22 +129,46 @@ def dimension_line(sketch: Sketch, start: Point, end: Point, text: Math, side: P
     length = abs(end - start)
     along = (end - start) / length if length else side * 1j
     sketch.add(Stroke((start, end), "guide", _LINE_WIDTH, "dimension"))
-    if length > 2.6 * _HEAD:
-        sketch.add(head(end, along, "guide", _HEAD, "dimension"))
-        sketch.add(head(start, -along, "guide", _HEAD, "dimension"))
+    outward = along if length > 2.6 * _HEAD else -along  # a short span has its heads outside
+    sketch.add(head(end, outward, "guide", _HEAD, "dimension"))
+    sketch.add(head(start, -outward, "guide", _HEAD, "dimension"))
     middle = (start + end) / 2
 
     def spots(half: Point) -> list[Spot]:
         reach = abs(along.real) * half.real + abs(along.imag) * half.imag
         # Text that is longer than its span may slide a little, but stays across the middle.
         slack = clamp(reach + 2.5 - length / 2, 0, 0.6 * reach)
+        gap = _NOT_A_MINUS + 1.6 if not along.real and length < 2 * half.imag else 3.2
         return [
-            Spot(off_point(middle + shift * along, way, 3.2, half), cost + abs(shift) / 2)
-            for way, cost in ((side, 0), (-side, 9))
+            Spot(off_line(middle + shift * along, way, gap, half), cost + abs(shift) / 2)
+            for way, cost in ((side, 0), (-side, 6))
             for shift in (0.0, slack, -slack)
         ]
 
     sketch.label(text, Place(middle, spots), "guide", turn=Turn.LAST)
+
+
+def dimensions_along(sketch: Sketch, spans: Sequence[tuple[Segment, Math]]) -> bool:
+    """A chain parallel to stretches of one straight line. Returns whether it had room."""
+    start, end = spans[0][0]
+    normal = unit(end - start) * 1j
+    outward = (start + end) / 2 - sketch.bounds.centre + DOWN
+    sides = sorted((normal, -normal), key=lambda side: -dot(side, outward))
+
+    def boxes(side: Point, offset: float) -> Iterator[Box]:
+        for (a, b), text in spans:
+            half = half_size(Label((text,)))
+            yield segment_box((a + offset * side, b + offset * side))
+            yield Box(off_line((a + b) / 2 + offset * side, side, 3.2, half), RIGHT, half)
+
+    for offset, side in product(_OFFSETS, sides):
+        if sketch.obstacles.room(list(boxes(side, offset))).min() > 2:
+            for point in dict.fromkeys(point for ends, _ in spans for point in ends):
+                _extension(sketch, point + offset * side, point, side)
+            for (a, b), text in spans:
+                dimension_line(sketch, a + offset * side, b + offset * side, text, side)
+            return True
+    return False
 
 
 def _grouped(stations: Iterable[Station]) -> list[Group]:
@@ -157,7 +184,9 @@ def _spans(groups: Sequence[Group], along: Point, notation: Notation) -> list[_S
         text = notation.length(length, given=_could_be_typed(length))
         share = min(dot(b[0].at - a[0].at, along) for a, b in run) / _room_for(text, along)
         if len(run) > _LONGEST_PLAIN_RUN or (len(run) > 1 and share < (1 if run[2:] else 0.6)):
-            spans.append(_Span(run[0][0], run[-1][1], row(Num(str(len(run))), Op("×"), text)))
+            between = [a for a, _ in run[1:] if len(run) <= _LONGEST_PLAIN_RUN]
+            text = row(Num(str(len(run))), Op("×"), text)
+            spans.append(_Span(run[0][0], run[-1][1], text, between))
         else:
             spans += [_Span(a, b, text) for a, b in run]
     return spans
@@ -183,7 +212,7 @@ def _chain(sketch: Sketch, spans: list[_Span], along: Point, side: Point, level:
     def foot(group: Group) -> Point:
         return dot(group[0].at, along) * along + level * side
 
-    for group in [spans[0].start, *(span.end for span in spans)]:
+    for group in [spans[0].start, *(g for span in spans for g in (*span.between, span.end))]:
         nearest = max((station.at for station in group), key=lambda at: dot(at, side))
         _extension(sketch, foot(group), nearest, side)
     for span in spans:
@@ -193,10 +222,12 @@ def _chain(sketch: Sketch, spans: list[_Span], along: Point, side: Point, level:
 def _extension(sketch: Sketch, foot: Point, point: Point, side: Point) -> None:
     """A thin line from the chain to a point, broken wherever something is in its way."""
     steps = [foot - 2 * i * side for i in range(2, int(abs(point - foot) / 2) - 1)]
-    samples = [(foot + 1.6 * side, True), (foot - 3 * side, True)]
+    samples = [(foot + 1.6 * side, True), (foot - 1.6 * side, True)]
     if steps:
-        free = sketch.obstacles.room([Box(step, side, 0j) for step in steps], ["dimension"])
-        samples += zip(steps, (free > 2.4).tolist(), strict=True)
+        apart, owners = sketch.obstacles.near(stacked([Box(step, side, 0j) for step in steps]))
+        gap = {"dimension": -99.0, "label": _NOT_A_MINUS if side.real else 2.4}
+        free = (apart - [gap.get(role, 2.4) for role, _ in owners]).min(axis=1, initial=1) > 0
+        samples += zip(steps, free.tolist(), strict=True)
     for clear, stretch in groupby(samples, lambda sample: sample[1]):
         points = [at for at, _ in stretch]
         if clear and (points[0] == samples[0][0] or len(points) > 4):

@@ -7,27 +7,32 @@ from collections.abc import Sequence
 
 from tutor.figures.arrows import arrow
 from tutor.figures.clearance import half_size
-from tutor.figures.geometry import RIGHT, UP, Point, Segment, bounds_of
+from tutor.figures.geometry import RIGHT, UP, Point, Segment, bounds_of, unit
 from tutor.figures.layout import PAGE, Limit, put_below, side_by_side
 from tutor.figures.parts import Look, bar
-from tutor.figures.scene import SMALL_TEXT_SIZE, Disc, Label, Stroke
-from tutor.figures.sketch import Sketch
+from tutor.figures.scene import SMALL_TEXT_SIZE, Disc, Ink, Label, Stroke
+from tutor.figures.sketch import Sketch, Turn
 from tutor.figures.spots import beyond
-from tutor.notation.tree import Math, Var, Word
+from tutor.notation.notation import Notation
+from tutor.notation.tree import Math, Space, Var, Word, row
 
-PLANE_AXES = ((RIGHT, Var("x")), (UP, Var("y")))
-_AXIS_LENGTH = 19.0
+_PLANE_AXES = ((RIGHT, Var("x")), (UP, Var("y")))
+AXIS_LENGTH = 19.0
 _LOCATOR = Limit(72, 36)
 _LETTER_WIDTH = 0.44 * SMALL_TEXT_SIZE
 
 
-def axes(directions: Sequence[tuple[Point, Math]] = PLANE_AXES) -> Sketch:
+def axes(directions: Sequence[tuple[Point, Math]] = _PLANE_AXES) -> Sketch:
     """Small named axes, to `tuck` into a sketch."""
     sketch = Sketch()
     for way, name in directions:
-        sketch.add(*arrow(0j, _AXIS_LENGTH * way, "guide", weight=0.36, role="guide"))
-        sketch.label(name, beyond(_AXIS_LENGTH * way, way, 2.2), "guide")
+        named_axis(sketch, AXIS_LENGTH * way, name)
     return sketch
+
+
+def named_axis(sketch: Sketch, tip: Point, name: Math, key: str = "") -> None:
+    sketch.add(*arrow(0j, tip, "guide", key, 0.36, "guide"))
+    sketch.label(name, beyond(tip, unit(tip), 2.2), "guide", turn=Turn.FIRST)
 
 
 def moment_centre(sketch: Sketch, at: Point, key: str) -> None:
@@ -55,6 +60,15 @@ def note(sketch: Sketch, *texts: Math | str) -> None:
         put_below(sketch, side_by_side(sentences, widest, gap=5, level=True), 7)
 
 
+def own_weight(notation: Notation) -> list[Math]:
+    """The note that stands for the members' weight where it is not drawn."""
+    intensity = notation.structure.problem.self_weight
+    if not intensity:
+        return []
+    weight = notation.intensity(intensity, given=True)
+    return [row(Word("Each member weighs"), Space("word"), weight, Word("."))]
+
+
 def _small_print(lines: tuple[Math, ...]) -> Sketch:
     """Words that start at the origin, with the middle of their capitals level with it."""
     sketch, half = Sketch(), half_size(Label(lines, size=SMALL_TEXT_SIZE))
@@ -62,13 +76,15 @@ def _small_print(lines: tuple[Math, ...]) -> Sketch:
     return sketch
 
 
-def legend(sketch: Sketch, entries: Sequence[tuple[Look | None, str]]) -> None:
-    """A key under the sketch: a sample of each look with its meaning, or words alone."""
+def legend(sketch: Sketch, entries: Sequence[tuple[Look | Ink | None, str]]) -> None:
+    """A key under the sketch: a bar in each look or an arrow in each ink, with its meaning."""
     samples = []
     for look, meaning in entries:
         sample = _small_print((Word(meaning),))
-        if look:
+        if isinstance(look, Look):
             bar(sample, (-22 + 0j, -7 + 0j), look)
+        elif look:
+            sample.add(*arrow(-24 + 0j, -5 + 0j, look, role="guide"))
         samples.append(sample)
     sketch.settle()
     widest = min(max(sketch.bounds.width, 290), PAGE.width)

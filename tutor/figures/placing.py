@@ -60,7 +60,7 @@ def _unease(obstacles: Obstacles, candidates: Boxes, label: Label) -> Floats:
     own = nearest([owner == label.names for owner in owners])
     others = nearest([owner != label.names for owner in owners])
     cost = 1.5 * np.maximum(_EASY_GAP - others, 0)
-    cost += 0.6 * np.maximum(6.5 - nearest([role == "label" for role, _ in owners]), 0)
+    cost += 0.9 * np.maximum(6.5 - nearest([role == "label" for role, _ in owners]), 0)
     allowed = np.minimum(own, others) >= LEAST_GAP
     if label.names:
         rival = nearest([owner[0] == label.names[0] and owner != label.names for owner in owners])

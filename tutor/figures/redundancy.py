@@ -55,8 +55,18 @@ def redundancy_scene(analysis: Analysis, notation: Notation) -> Scene:
 
     sketch = over_structure(structure, notation, add, looks, loaded=False)
     others = [name for name in verdict.self_stressed if name not in spare]
-    entries: list[tuple[Look | None, str]] = [(_REDUNDANT, "taken as redundant")]
-    legend(sketch, entries + ([(_OPEN, "also not fixed by statics")] if others else []))
+    meanings = [
+        (_REDUNDANT, spare, "taken as redundant"),
+        (_OPEN, others, "also not fixed by statics"),
+    ]
+    legend(
+        sketch,
+        [
+            (look if looks.keys() & names else look.edge, meaning)
+            for look, names, meaning in meanings
+            if names
+        ],
+    )
     alt = f"The {structure.problem.kind} with the forces that statics leaves open marked. "
     alt += f"Redundant: {listing(plain(notation.name(name)) for name in verdict.redundant)}."
     if others:

@@ -10,7 +10,17 @@ from enum import IntEnum
 from tutor.figures.clearance import Obstacles, bounds_of_boxes, boxes_of, stacked
 from tutor.figures.geometry import Bounds, Point
 from tutor.figures.placing import best_spot, led_spot
-from tutor.figures.scene import TEXT_SIZE, Ink, Label, Role, Scene, Shape, Stroke, moved
+from tutor.figures.scene import (
+    SMALL_TEXT_SIZE,
+    TEXT_SIZE,
+    Ink,
+    Label,
+    Role,
+    Scene,
+    Shape,
+    Stroke,
+    moved,
+)
 from tutor.figures.spots import Place
 from tutor.notation.tree import Math
 
@@ -73,15 +83,16 @@ class Sketch:
         turn: Turn = Turn.NAME,
         size: float = TEXT_SIZE,
         optional: bool = False,
+        brief: Math | None = None,
     ) -> None:
         """Ask for a label: one line, or several ways to break it into lines, best first.
 
         It stays nearer to the shapes it `names` than to others of their role. With no room it
-        gets a leader line, or is left out if `optional`.
+        becomes `brief`, in small type; then it gets a leader line, or is left out if `optional`.
         """
         wordings = text if isinstance(text, Sequence) else [(text,)]
         forms = [Label(lines, ink=ink, size=size, names=names) for lines in wordings]
-        self.later(turn, lambda: self._place(forms, place, optional))
+        self.later(turn, lambda: self._place(forms, place, optional, brief))
 
     def settle(self) -> None:
         """Place every label that is waiting."""
@@ -124,10 +135,13 @@ class Sketch:
             {name: at + offset for name, at in self.anchors.items()},
         )
 
-    def _place(self, forms: list[Label], place: Place, optional: bool) -> None:
+    def _place(self, forms: list[Label], place: Place, optional: bool, brief: Math | None) -> None:
         if label := best_spot(self.obstacles, forms, place, self.window):
             self.add(label)
             return
         self.crowding += 1
-        if not optional:
+        small = [replace(forms[0], lines=(brief,), size=SMALL_TEXT_SIZE)] if brief else []
+        if small and (label := best_spot(self.obstacles, small, place, self.window)):
+            self.add(label)
+        elif not optional:
             self.lead_to([replace(forms[0], names=None)], place.target, forms[0].ink)

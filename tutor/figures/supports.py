@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import replace
 
 from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, opening, unit
@@ -15,8 +15,7 @@ from tutor.problem.model import Support
 from tutor.statics.directions import Direction, of_heading
 
 _HEIGHT = 14.0
-_LINK_LENGTH = 34.0
-_CABLE_LENGTH = 48.0
+_LENGTHS = {"link": 34.0, "cable": 48.0}
 _SLANTED_LENGTH = 54.0
 _CLEAR_ANGLE = 50.0  # a bar nearer than this would run through the symbol
 _LINK = Look(3.2, "ink", "ground")
@@ -28,60 +27,66 @@ def draw_supports(
     at: Mapping[str, Point],
     spokes: Mapping[str, Sequence[Point]],
     notation: Notation | None = None,
+    size: float = 1.0,
+    covered: Callable[[Point, Point], float] = lambda at, way: 0.0,
 ) -> None:
     """Plane supports. `spokes` are the directions in which bars leave each joint.
 
-    With a `notation`, the inclined ones have their slopes marked.
+    With a `notation`, the inclined ones have their slopes marked. A link or cable reaches past
+    the distance for which its way from the joint is `covered`.
     """
     taken = {support.joint: list(spokes.get(support.joint, ())) for support in supports}
     for support in sorted(supports, key=lambda each: each.heading is None):
         joint = support.joint
         if support.heading is None:
             wall = _wall(joint, supports, at)
-            way = _footing(support.kind == "fixed", taken[joint], wall)
+            hangs = all(way.imag < -0.45 for way in taken[joint]) and not covered(at[joint], UP)
+            way = _footing(taken[joint], wall, UP if hangs else DOWN)
         else:
             way = _side(support, taken[joint])
         taken[joint].append(way)
         key = f"support {joint} {len(taken[joint])}"
         direction = of_heading(support.heading) if support.heading else None
-        if direction and direction.axis is None and notation:
-            _inclined(sketch, support.kind, at[joint], way, direction, notation, key)
+        sloped = direction if direction and direction.axis is None and notation else None
+        length = _SLANTED_LENGTH if sloped else _LENGTHS.get(support.kind, 0.0)
+        length = max(length, covered(at[joint], way) + (38 if sloped else 14))
+        if support.kind in _LENGTHS:
+            _tie(sketch, support.kind, at[joint], at[joint] + length * way, key)
         else:
-            support_symbol(sketch, support.kind, at[joint], way, key)
+            _bearing(sketch, support.kind, at[joint], size * way, key)
+        if sloped and notation and support.kind == "roller":
+            _mark_surface(sketch, at[joint] + size * _HEIGHT * way, way, sloped, notation, key)
+        elif sloped and notation:
+            line = (at[joint] + 12 * way, at[joint] + (length - 6) * way)
+            slope_mark(sketch, line, sloped, notation, key, at[joint], _LINK.width)
 
 
-def support_symbol(
-    sketch: Sketch, kind: str, at: Point, way: Point, key: str = "", length: float | None = None
-) -> None:
-    """One symbol, with the ground in direction `way` from the joint."""
+def _bearing(sketch: Sketch, kind: str, at: Point, down: Point, key: str) -> None:
+    """A pin or a roller. `down` points to the ground, and its length scales the symbol."""
+    base = 9.4 + 7.5j if kind == "roller" else _HEIGHT + 8j
+    sketch.add(_bracket(at, down, base, key))
+    if kind == "roller":
+        wheels = [at + complex(11.7, across) * down for across in (-4, 4)]
+        sketch.add(*(Disc(wheel, 2.2 * abs(down), "ink", 0.7, "support", key) for wheel in wheels))
+    sketch.add(*ground(at + _HEIGHT * down, unit(down), 13, key))
 
-    def outline(*corners: Point) -> Stroke:
-        points = tuple(at + corner * way for corner in corners)
-        return Stroke(points, "ink", 0.7, "support", key, "ground", closed=True)
 
-    square = max((DOWN, UP, LEFT, RIGHT), key=lambda side: round(dot(side, way), 6))
-    if kind == "fixed":
-        sketch.add(*ground(at, way, 17, key))
-    elif kind in ("pin", "ball"):
-        sketch.add(outline(-1 + 0j, _HEIGHT + 8j, _HEIGHT - 8j))
-        sketch.add(*ground(at + _HEIGHT * way, way, 13, key))
-    elif kind == "roller":
-        sketch.add(outline(-1 + 0j, 9.4 + 7.5j, 9.4 - 7.5j))
-        wheels = [at + complex(11.7, across) * way for across in (-4, 4)]
-        sketch.add(*(Disc(wheel, 2.2, "ink", 0.7, "support", key) for wheel in wheels))
-        sketch.add(*ground(at + _HEIGHT * way, way, 13, key))
-    elif kind == "link":
-        end = at + (length or _LINK_LENGTH) * way
+def _tie(sketch: Sketch, kind: str, at: Point, end: Point, key: str) -> None:
+    """A link or a cable, to a level or plumb surface."""
+    square = max((DOWN, UP, LEFT, RIGHT), key=lambda side: round(dot(side, unit(end - at)), 6))
+    if kind == "link":
         bar(sketch, (at, end), _LINK, key)
-        bracket = (end + corner * square for corner in (-1, 7 + 5j, 7 - 5j))
-        sketch.add(outline(*((corner - at) / way for corner in bracket)))
-        sketch.add(*ground(end + 7 * square, square, 9, key))
+        sketch.add(_bracket(end, square, 7 + 5j, key), *ground(end + 7 * square, square, 9, key))
         sketch.add(Disc(end, 1.8, "ink", 0.7, "pin", key))
     else:
-        end = at + (length or _CABLE_LENGTH) * way
         sketch.add(Stroke((at, end), "ink", 1.0, "support", key))
         sketch.add(Disc(end, 1.8, "ink", 0.7, "support", key))
         sketch.add(*ground(end + 2 * square, square, 9, key))
+
+
+def _bracket(at: Point, down: Point, base: Point, key: str) -> Stroke:
+    corners = tuple(at + corner * down for corner in (-1, base, base.conjugate()))
+    return Stroke(corners, "ink", 0.7, "support", key, "ground", closed=True)
 
 
 def ground(at: Point, way: Point, half_width: float, key: str = "") -> list[Shape]:
@@ -96,22 +101,11 @@ def ground(at: Point, way: Point, half_width: float, key: str = "") -> list[Shap
     return [surface, *(replace(surface, points=line, width=0.45) for line in hatch)]
 
 
-def _inclined(
-    sketch: Sketch,
-    kind: str,
-    at: Point,
-    way: Point,
-    direction: Direction,
-    notation: Notation,
-    key: str,
+def _mark_surface(
+    sketch: Sketch, foot: Point, way: Point, direction: Direction, notation: Notation, key: str
 ) -> None:
-    support_symbol(sketch, kind, at, way, key, _SLANTED_LENGTH)
-    if kind != "roller":
-        line = (at + 12 * way, at + (_SLANTED_LENGTH - 6) * way)
-        slope_mark(sketch, line, direction, notation, key, at, _LINK.width)
-        return
-    # A roller is given by the slope of its surface, which is drawn on to make room for the mark.
-    foot, downhill = at + _HEIGHT * way, way * (1j if (way * 1j).imag < 0 else -1j)
+    """A roller is given by the slope of its surface, which is drawn on to hold the mark."""
+    downhill = way * (1j if (way * 1j).imag < 0 else -1j)
     surface = (foot + 46 * downhill, foot + 15 * downhill)
     sketch.add(Stroke((surface[0], foot), "ink", 0.9, "support", key))
     slope_mark(sketch, surface, perpendicular(direction), notation, key, surface[0], 0.9)
@@ -141,10 +135,8 @@ def _on_wall(support: Support) -> bool:
     return support.heading is None or bool(support.heading.vector[0])
 
 
-def _footing(fixed: bool, taken: Sequence[Point], wall: Point | None) -> Point:
-    if fixed and taken:
-        return -unit(sum(taken, 0j) or taken[0] * 1j)
-    for way in (wall, DOWN):
+def _footing(taken: Sequence[Point], wall: Point | None, usual: Point) -> Point:
+    for way in (wall, usual):
         if way and opening(way, taken) >= _CLEAR_ANGLE:
             return way
     return max((UP, LEFT, RIGHT, DOWN), key=lambda way: round(min(opening(way, taken), 85)))

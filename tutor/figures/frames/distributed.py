@@ -4,11 +4,22 @@ from __future__ import annotations
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from itertools import pairwise
 
 from tutor.exact import Exact
 from tutor.figures.arrows import arrow
 from tutor.figures.frames.drawing import Drawing
-from tutor.figures.geometry import UP, Point, Segment, cross, distance_to, dot, opening, unit
+from tutor.figures.geometry import (
+    UP,
+    Point,
+    Segment,
+    cross,
+    crossing,
+    distance_to,
+    dot,
+    opening,
+    unit,
+)
 from tutor.figures.parts import BODY
 from tutor.figures.scene import Stroke
 from tutor.figures.sketch import Sketch, Turn
@@ -22,6 +33,7 @@ from tutor.statics.directions import of_heading
 _TALLEST = 26.0
 _SHORTEST = 13.0  # the taller end of the lightest load
 _SPACING = 12.0
+_FARTHEST = 90.0  # that a link or cable is drawn out to clear a load
 _GRAZING = 0.34  # the sine of the least angle at which arrows can stand on a body
 _SURFACE = BODY.width / 2 + 0.4
 
@@ -85,10 +97,19 @@ def depth_over(bands: Sequence[Band], point: Point, out: Point) -> float:
     return max([0.0, *depths])
 
 
+def reach_over(bands: Sequence[Band], point: Point, way: Point) -> float:
+    """How far a line from a point runs, in any direction, before it has left every load behind."""
+    ray = (point, point + _FARTHEST * way)
+    edges = (edge for band in bands for corners in _outlines(band) for edge in pairwise(corners))
+    return _FARTHEST * max((crossing(ray, edge) or 0.0 for edge in edges), default=0.0)
+
+
 def draw_band(sketch: Sketch, band: Band, notation: Notation, key: str) -> None:
     for corners in _outlines(band):
         sketch.add(Stroke(corners, None, 0, "shade", key, "ghost_bar", closed=True))
         sketch.add(Stroke(corners[1:3], "load", 0.7, "arrow", key))
+        # A letter would fit between two arrows, but is hard to read there.
+        sketch.obstacles.add(Stroke(((corners[0] + corners[1]) / 2, (corners[2] + corners[3]) / 2)))
     for tail, tip in _arrows(band):
         sketch.add(*arrow(tail, tip, "load", key, 0.45))
     if band.is_grazing:
@@ -206,8 +227,8 @@ def _label(sketch: Sketch, band: Band, notation: Notation, key: str) -> None:
     for share, intensity, side in ((0, first, -along), (1, last, along)):
         if intensity:
             top, foot = band.top(share), band.foot(share)
-            aside = beyond((top + foot) / 2, side).costing(3)
-            over = beside(top, top - 44 * side, 2.5, (0.5, 0.7), top - foot).costing(1)
+            aside = beyond((top + foot) / 2, side).costing(4)
+            over = beside(top, top - 44 * side, 2.5, (0.5, 0.7), unit(top - foot)).costing(3)
             write(intensity, beyond(top, unit(top - foot)) | over | aside)
 
 

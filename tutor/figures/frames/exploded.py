@@ -13,7 +13,7 @@ from tutor.figures.frames.loading import Shown, described, draw_forces, keyed, s
 from tutor.figures.frames.pieces import Piece, pieces_apart
 from tutor.figures.frames.solids import draw_piece
 from tutor.figures.frames.whole import WORKING_BOX, shaded_bands
-from tutor.figures.geometry import LEFT, UP, Point, bounds_of, cross, unit
+from tutor.figures.geometry import LEFT, UP, Point, Segment, bounds_of
 from tutor.figures.layout import PAGE, Limit, tuck
 from tutor.figures.marks import axes, legend, line_of_action
 from tutor.figures.parts import COMPRESSION, TENSION, ZERO_FORCE, Look
@@ -47,7 +47,8 @@ def result_scene(analysis: Analysis, notation: Notation) -> Scene:
     every = _worth_showing(analysis)
     solved = [entry for entry in every if any(force.unknown in values for force in entry[1])]
     loaded = [(piece, _in_true_sense(forces, captions)) for piece, forces in solved or every]
-    links = [piece.bars[0].key for piece, _ in loaded if not piece.parts]
+    # A bent link is in bending too, so it gets neither colour.
+    links = [piece.bars[0].key for piece, _ in loaded if not piece.parts and not _is_bent(piece)]
     signs = {name: proven_sign(values[name]) for name in links if name in values}
     senses = {name: _LOOKS[sign] for name, sign in signs.items() if sign is not None}
     sketch = _apart(loaded, captions, {name: look for name, (look, _) in senses.items()})
@@ -106,20 +107,23 @@ def _alone(
 ) -> Sketch:
     sketch = Sketch()
     draw_piece(sketch, drawing, captions.notation, looks)
-    if not drawing.piece.parts:
-        _chord(sketch, drawing)
+    if not drawing.piece.parts and _is_bent(drawing.piece):
+        line_of_action(sketch, *(end * drawing.scale for end in _chord(drawing.piece)))
     bands = shaded_bands(sketch, drawing)
     # Other inclined forces lie along a member or cable that is in the picture.
     draw_forces(sketch, drawing, forces, captions, bands, lambda f: f.role in ("load", "reaction"))
     return sketch
 
 
-def _chord(sketch: Sketch, drawing: Drawing) -> None:
-    """The forces on a bent two-force member act along the line between its pins."""
-    quantity = drawing.piece.structure.quantities[drawing.piece.bars[0].key]
-    start, end = (drawing.at[joint] for joint in quantity.joints)
-    if any(abs(cross(unit(end - start), at - start)) > 4 for at in drawing.at.values()):
-        line_of_action(sketch, start, end)
+def _chord(link: Piece) -> Segment:
+    """The forces on a two-force member act along the line between its pins."""
+    start, end = link.structure.quantities[link.bars[0].key].joints
+    return link.points[start], link.points[end]
+
+
+def _is_bent(link: Piece) -> bool:
+    start, end = _chord(link)
+    return any(abs(((at - start) / (end - start)).imag) > 0.01 for at in link.points.values())
 
 
 def _middle(drawing: Drawing) -> Point:

@@ -14,7 +14,7 @@ from tutor.figures.frames.solids import draw_piece
 from tutor.figures.frames.whole import WORKING_BOX, shaded_bands
 from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, polar
 from tutor.figures.layout import BESIDE_EQUATIONS, PAGE, Limit, fitted, tuck
-from tutor.figures.marks import PLANE_AXES, axes, locator, note
+from tutor.figures.marks import locator, note
 from tutor.figures.scene import Scene
 from tutor.figures.sketch import Sketch
 from tutor.figures.truss.sums import Needs
@@ -43,9 +43,9 @@ def part_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Cap
         for force, caption, _ in forces:
             if shaft := shafts.get(force):
                 needs.mark_angle(sketch, shaft.near, shaft, force, caption.key, notation)
-        moments.draw_arms(sketch, drawing, notation)
+        notes = moments.draw_arms(sketch, drawing, notation)
         _add_insets(sketch, piece, needs, notation)
-        note(sketch, *moments.notes(notation))
+        note(sketch, *notes)
         return sketch
 
     alt = f"Free-body diagram of {_named(piece, body)}, with {described(forces) or 'no force'}."
@@ -88,5 +88,4 @@ def _add_insets(sketch: Sketch, piece: Piece, needs: Needs, notation: Notation) 
         for joint, radius in whole.radii.items():
             lines += pairwise(whole.points[joint] + radius * polar(20 * i) for i in range(19))
         tuck(sketch, locator(lines, [], at), RIGHT + DOWN, widest)
-    turned = [(flat(axis.unit), notation.axis(equation)) for equation, axis in needs.turned]
-    tuck(sketch, axes([*PLANE_AXES, *turned]), LEFT + UP, widest)
+    tuck(sketch, needs.inset(notation), LEFT + UP, widest)

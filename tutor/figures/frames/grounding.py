@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from functools import partial
 
+from tutor.figures.frames.distributed import bands_of, reach_over
 from tutor.figures.frames.drawing import Drawing
 from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, Point, dot, opening, unit
 from tutor.figures.parts import Look, bar
@@ -15,6 +17,7 @@ from tutor.problem.model import Support
 
 _HANGER = Look(4.4, "ink", "ground")
 _WALL = 17.0
+_SIZE = 1.25  # of a support under a body, which is broader than the bar of a truss
 
 
 def support_frame(sketch: Sketch, drawing: Drawing, notation: Notation | None = None) -> None:
@@ -32,7 +35,8 @@ def support_frame(sketch: Sketch, drawing: Drawing, notation: Notation | None = 
             sketch.add(*ground(drawing.at[joint] + 3 * way, way, 11, f"support {joint}"))
         else:
             usual.append(support)
-    draw_supports(sketch, usual, drawing.at, drawing.spokes, notation)
+    covered = partial(reach_over, bands_of(drawing))
+    draw_supports(sketch, usual, drawing.at, drawing.spokes, notation, _SIZE, covered)
 
 
 def _away(drawing: Drawing, joint: str) -> Point:

@@ -15,10 +15,12 @@ from tutor.figures.arrows import (
     force_arrow,
 )
 from tutor.figures.captions import Captions, bearing, listing, said
+from tutor.figures.clearance import half_size
 from tutor.figures.frames.distributed import Band
 from tutor.figures.frames.drawing import Drawing
-from tutor.figures.frames.shafts import Wanted, shafts_for
+from tutor.figures.frames.shafts import Wanted, shafts_for, staggered
 from tutor.figures.geometry import Point, distance_to
+from tutor.figures.scene import Label
 from tutor.figures.sketch import Sketch
 from tutor.figures.truss.loading import Applied, mark_force
 from tutor.figures.view import flat
@@ -79,7 +81,8 @@ def draw_forces(
         Wanted(e.force, e.way, e.sign, SLANTED_ARROW_LENGTH if e.force in marked else _LENGTH)
         for e in straight
     ]
-    shafts = shafts_for(sketch, drawing, wanted, bands)
+    widths = [2 * half_size(Label(each.caption.wordings[0])).real for each in straight]
+    shafts = staggered(shafts_for(sketch, drawing, wanted, bands), widths)
     for (force, caption, _), shaft in zip(straight, shafts, strict=True):
         force_arrow(sketch, shaft, caption)
         if force in marked and force.direction:

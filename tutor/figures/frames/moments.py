@@ -39,22 +39,20 @@ class Moments:
                 pin(sketch, self.places[point] * scale, force.far_joint, "guide")
                 name_joints(sketch, [force.far_joint], notation, {}, "guide")
 
-    def draw_arms(self, sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
-        """Call it when all else is drawn."""
+    def draw_arms(self, sketch: Sketch, drawing: Drawing, notation: Notation) -> list[Math]:
+        """Call it when all else is drawn. Returns the notes that go with them."""
         self._draw_lines(sketch, drawing)
         terms = (term for equation in self.equations for term in equation.terms)
-        if any(t.force.leaves and t.point in (None, t.force.point) for t in terms):
-            mark_radii(sketch, drawing, notation)
+        at_rim = any(t.force.leaves and t.point in (None, t.force.point) for t in terms)
+        notes = mark_radii(sketch, drawing, notation) if at_rim else []
         across, up = (
             in_rows([list(self._arms(drawing, each, axis)) for each in self.equations], along)
             for axis, along in enumerate((RIGHT, UP))
         )
         for level, upright in zip_longest(across, up, fillvalue=()):
             dimension_chains(sketch, level, upright, notation)
-
-    def notes(self, notation: Notation) -> list[Math]:
         far = (summed for point, summed in self.sums.items() if self.places[point] != flat(point))
-        return [farther(notation.point(summed)) for summed in far]
+        return notes + [farther(notation.point(summed)) for summed in far]
 
     def _draw_lines(self, sketch: Sketch, drawing: Drawing) -> None:
         """Dashes from a force to where it is resolved, or to a centre off the piece."""

@@ -14,7 +14,7 @@ from tutor.figures.sketch import Sketch, Turn
 from tutor.figures.spots import around, beyond
 from tutor.notation.algebra import EQUALS
 from tutor.notation.notation import Notation
-from tutor.notation.tree import Var, row
+from tutor.notation.tree import Math, Space, Var, Word, row
 
 CABLE_WIDTH = 1.0
 _BLOCK = complex(20, 16)
@@ -25,10 +25,8 @@ def draw_pulleys(sketch: Sketch, drawing: Drawing) -> None:
     for joint in drawing.piece.radii:
         centre, radius = drawing.at[joint], drawing.radius(joint)
         rim = Stroke(_circle(centre, radius), "ink", 0.6, "support", f"pulley {joint}", "bar", True)
-        sketch.add(rim)
-        sketch.shapes.append(
-            replace(rim, ink=None, points=_circle(centre, radius - 1.8), fill="ghost_bar")
-        )
+        face = replace(rim, ink=None, points=_circle(centre, radius - 1.8), fill="ghost_bar")
+        sketch.add(rim, face)
 
 
 def draw_cables(sketch: Sketch, drawing: Drawing) -> None:
@@ -49,11 +47,13 @@ def draw_cables(sketch: Sketch, drawing: Drawing) -> None:
             sketch.add(Stroke(wrap, "ink", CABLE_WIDTH, "support", f"pulley {joint}"))
 
 
-def mark_radii(sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
-    """A small arrow to the rim of each pulley, from its freest side."""
-    for pulley in drawing.piece.problem.pulleys:
-        if pulley.joint not in drawing.piece.radii:
-            continue
+def mark_radii(sketch: Sketch, drawing: Drawing, notation: Notation) -> list[Math]:
+    """A small arrow to the rim of each pulley; or, if all are alike, a note that is returned."""
+    pulleys = [each for each in drawing.piece.problem.pulleys if each.joint in drawing.piece.radii]
+    if pulleys[1:] and len({pulley.radius for pulley in pulleys}) == 1:
+        size = notation.length(pulleys[0].radius, given=True)
+        return [row(Word("Each pulley has a radius of"), Space("word"), size, Word("."))]
+    for pulley in pulleys:
         centre, radius = drawing.at[pulley.joint], drawing.radius(pulley.joint)
         ways = [polar(degrees) for degrees in (45, 135, 25, 155, -45, -135, 65, 115, -25, -155)]
         probes = [(centre + (radius + 6) * way, centre + (radius + 30) * way) for way in ways]
@@ -63,6 +63,7 @@ def mark_radii(sketch: Sketch, drawing: Drawing, notation: Notation) -> None:
         sketch.add(*arrow(tail, centre + (radius + 0.5) * way, "guide", key, 0.32, "dimension"))
         text = row(Var("r"), EQUALS, notation.length(pulley.radius, given=True))
         sketch.label(text, beyond(tail, way, 2), "guide", turn=Turn.SLOPE)
+    return []
 
 
 def hang_weight(sketch: Sketch, top: Point, caption: Caption) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 import math
 from collections.abc import Sequence
-from itertools import combinations
+from itertools import combinations, pairwise
 from typing import NamedTuple
 
 import numpy as np
@@ -21,6 +21,8 @@ _STANDOFF = 5.0  # clears a body's face
 _PAST_SUPPORT = 22.0
 _LANE = 8.5  # from the middle of a body to an arrow alongside it
 _OVER_BAND = 18.0
+_STEP = 13.0  # the room for a line of text
+_MOST_STEPS = 4
 
 
 class Wanted(NamedTuple):
@@ -42,6 +44,29 @@ def shafts_for(
 ) -> list[Shaft]:
     """Places that are clear of what is drawn, and of one another."""
     return _untangled([_options(sketch, drawing, arrow, bands) for arrow in arrows])
+
+
+def staggered(shafts: Sequence[Shaft], widths: Sequence[float]) -> list[Shaft]:
+    """Upright arrows too close for labels of these widths get different lengths."""
+    ways = [unit(shaft.far - shaft.near) for shaft in shafts]
+    upright = [i for i, way in enumerate(ways) if abs(way.real) < 1e-9]
+    rows: list[list[int]] = []
+    for i in sorted(upright, key=lambda i: shafts[i].far.real):
+        for row in rows:
+            apart, room = shafts[i].far - shafts[row[-1]].far, (widths[i] + widths[row[-1]]) / 2 + 3
+            if ways[i].imag * ways[row[-1]].imag > 0 and abs(apart.imag) < 9 and apart.real < room:
+                row.append(i)
+                break
+        else:
+            rows.append([i])
+    found = list(shafts)
+    for row in (row for row in rows if len(row) > 2):  # two can have their labels to either side
+        spacing = min(shafts[b].far.real - shafts[a].far.real for a, b in pairwise(row))
+        alternate = spacing > max(widths[i] for i in row) / 2 + 7
+        for rank, i in enumerate(row):
+            steps = rank % 2 if alternate else min(rank, len(row) - 1 - rank, _MOST_STEPS)
+            found[i] = shafts[i]._replace(far=shafts[i].far + steps * _STEP * ways[i])
+    return found
 
 
 def _options(
@@ -83,11 +108,14 @@ def _side_cost(drawing: Drawing, arrow: Wanted, pulls: bool) -> float:
     force, supports = arrow.force, drawing.piece.problem.supports
     on_cable = any(s.kind == "cable" and s.joint == force.joint for s in supports)
     if force.role == "member" or (force.role == "reaction" and on_cable):
-        return 6.0 * (pulls != (arrow.sign > 0))
+        return 9.0 * (pulls != (arrow.sign > 0))
+    side = arrow.way if pulls else -arrow.way
+    if drawing.rim(force.joint) and opening(side, drawing.spokes[force.joint or ""]) < 30:
+        return 4.0  # between the strands of a cable, its label would have no room
     if force.role == "pin":
         return float(not pulls)
     hangs = force.mass is not None or force.role == "weight"
-    onward = drawing.point_of(force) + (12 if pulls else -12) * arrow.way
+    onward = drawing.point_of(force) + 12 * side
     return (pulls != hangs) + 2.0 * is_inside(onward, drawing.hull)
 
 
@@ -103,7 +131,7 @@ def _blocked(sketch: Sketch, shafts: Sequence[Shaft], force: Force) -> Floats:
     """The cost of each arrow's lying over other things, and of a cramped far end."""
     shares = (0.15, 0.3, 0.5, 0.75, 1.0, 1.3)
     points = [s.near + share * (s.far - s.near) for s in shafts for share in shares]
-    ignoring = ["guide", f"pulley {force.joint}"]
+    ignoring = ["guide", "cut", f"pulley {force.joint}"]
     room = sketch.obstacles.room([segment_box((p, p)) for p in points], ignoring)
     room = room.reshape(len(shafts), len(shares))
     over = (np.clip(3 - room[:, :-1], 0, 3) * 1.9).sum(axis=1)

@@ -19,7 +19,7 @@ from tutor.figures.frames.rigging import CABLE_WIDTH, hang_weight, mark_radii
 from tutor.figures.frames.solids import draw_piece, is_along_body, slot_way
 from tutor.figures.geometry import DOWN, LEFT, UP
 from tutor.figures.layout import Limit, fitted, tuck
-from tutor.figures.marks import axes, note
+from tutor.figures.marks import axes, note, own_weight
 from tutor.figures.parts import BODY, FADED, GHOST, Look
 from tutor.figures.scene import Scene, Stroke
 from tutor.figures.sketch import Sketch
@@ -27,7 +27,6 @@ from tutor.figures.slopes import perpendicular, slope_mark
 from tutor.figures.view import flat
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
-from tutor.notation.tree import Space, Word, row
 from tutor.planning.steps import Analysis
 from tutor.problem.model import DistributedLoad
 from tutor.statics.directions import of_heading
@@ -49,15 +48,16 @@ def problem_scene(structure: Structure, notation: Notation) -> Scene:
         support_frame(sketch, drawing, notation)
         _mark_slots(sketch, drawing, notation)
         load_frame(sketch, drawing, loads, captions)
-        mark_radii(sketch, drawing, notation)
+        notes = mark_radii(sketch, drawing, notation)
         bars = [(bar.key, *ends) for bar in piece.bars for ends in bar.segments]
         spared = mark_angles(sketch, problem, bars, drawing.at, notation, BODY.width)
-        across, up = (stations(drawing, _measured(piece, a, spared[a]), a) for a in (0, 1))
+        points = [_measured(piece, axis, spared[axis]) for axis in (0, 1)]
+        if not any([*points, *spared]):  # no length matters, but the size is given all the same
+            points = [[problem.joints[joint] for joint in piece.points]] * 2
+        across, up = (stations(drawing, points[axis], axis) for axis in (0, 1))
         dimension_chains(sketch, across, up, notation)
         tuck(sketch, axes(), LEFT + UP)
-        if problem.self_weight:
-            weight = notation.intensity(problem.self_weight, given=True)
-            note(sketch, row(Word("Each member weighs"), Space("word"), weight, Word(".")))
+        note(sketch, *notes, *own_weight(notation))
         return sketch
 
     return fitted(draw, *sized([piece], PROBLEM_BOX)).scene(_told(piece, loads, notation))

@@ -30,13 +30,17 @@ _CLEAR_ANGLE = 15.0
 
 
 def support_in_space(
-    sketch: Sketch, drawing: SpaceDrawing, notation: Notation | None = None
+    sketch: Sketch,
+    drawing: SpaceDrawing,
+    notation: Notation | None = None,
+    only: Sequence[Support] | None = None,
 ) -> None:
     """With a `notation`, the directions of inclined supports are written beside them."""
-    problem, view = drawing.structure.problem, drawing.view
-    supports = [support for support in problem.supports if support.joint in drawing.at]
+    every, view = drawing.structure.problem.supports, drawing.view
+    supports = [each for each in (every if only is None else only) if each.joint in drawing.at]
     taken = {support.joint: list(drawing.spokes[support.joint]) for support in supports}
-    _floor(sketch, drawing)
+    if len(supports) == len(every):
+        _floor(sketch, drawing)
     for index, support in enumerate(supports):
         outward = _outward(drawing, support, taken[support.joint])
         taken[support.joint].append(view.project(outward))
@@ -106,7 +110,10 @@ def _floor(sketch: Sketch, drawing: SpaceDrawing) -> None:
     held = np.array([floats(problem.joints[s.joint]) for s in problem.supports]) * drawing.scale
     margins = [(-_FLOOR_MARGIN, _FLOOR_MARGIN)] * 3
     margins[axis] = (side * _SOCKET / abs(view.axes[axis]),) * 2
-    corners = convex_hull(view.project(at + out) for at in held for out in product(*margins))
+    # Its edges follow the axes, which shows how they run.
+    spans = zip(held.min(axis=0), held.max(axis=0), margins, strict=True)
+    sides = [(low + before, high + after) for low, high, (before, after) in spans]
+    corners = convex_hull(view.project(corner) for corner in product(*sides))
     floor = Stroke(corners, None, 0, "shade", "floor", "floor", closed=True)
     sketch.add(floor)
     # Names may lie on it, but it counts in the sketch's size and keeps the axes off.

@@ -40,7 +40,9 @@ def draw_force(
         line = along(force.direction, notation)
         caption = replace(caption, wordings=tuple((*lines, line) for lines in caption.wordings))
     way = unit(view.project(force.direction.unit))
-    shaft = clear_shaft(sketch, at, way, length, hull, pull=caption.ink == "load")
+    shaft = clear_shaft(
+        sketch, at, way, length, hull, pull=caption.ink == "load", elastic=bool(hull)
+    )
     force_arrow(sketch, shaft, caption)
     return unit(shaft.far - at)
 

@@ -7,6 +7,7 @@ from collections.abc import Sequence
 from tutor.figures.captions import listing
 from tutor.figures.geometry import DOWN, LEFT
 from tutor.figures.layout import tuck
+from tutor.figures.marks import own_weight
 from tutor.figures.parts import GHOST, MEMBER
 from tutor.figures.scene import Scene
 from tutor.figures.sketch import Sketch
@@ -17,9 +18,9 @@ from tutor.figures.space.loading import described, draw_force
 from tutor.figures.truss.drawing import truss_of
 from tutor.figures.truss.loading import Applied, add_notes, stated_loads
 from tutor.figures.truss.senses import draw_senses, label_senses, sense_facts
-from tutor.figures.truss.whole import member_list, outer_forces, outline
+from tutor.figures.truss.whole import member_list, outer_forces, outline, unsolved_supports
 from tutor.notation.notation import Notation
-from tutor.notation.tree import Math, Space, Word, row
+from tutor.notation.tree import Math
 from tutor.planning.steps import Analysis
 from tutor.statics.structure import Structure
 
@@ -35,10 +36,7 @@ def problem_scene(structure: Structure, notation: Notation) -> Scene:
         support_in_space(sketch, drawing, notation)
         notes = load_in_space(sketch, drawing, loads, notation)
         list_coordinates(sketch, list(problem.joints), notation)
-        if problem.self_weight:
-            weight = notation.intensity(problem.self_weight, given=True)
-            notes.append(row(Word("Each member weighs"), Space("word"), weight, Word(".")))
-        return finished(sketch, drawing, notes)
+        return finished(sketch, drawing, [*notes, *own_weight(notation)])
 
     supports = listing(f"a {s.kind} at {s.joint}" for s in problem.supports) or "nothing"
     alt = (
@@ -66,14 +64,15 @@ def reduced_scene(analysis: Analysis, notation: Notation) -> Scene:
 
 def result_scene(analysis: Analysis, notation: Notation) -> Scene:
     structure, values = analysis.structure, analysis.values
-    forces = [f for f in outer_forces(analysis, notation) if f.caption.ink != "unknown"]
+    forces = outer_forces(analysis, notation)
 
     def draw(drawing: SpaceDrawing) -> Sketch:
         sketch = outline(drawing, structure, notation)
         draw_senses(sketch, drawing, values)
+        support_in_space(sketch, drawing, only=unsolved_supports(analysis))
         notes = load_in_space(sketch, drawing, forces, notation)
         label_senses(sketch, drawing, values, notation)
-        return finished(sketch, drawing, notes)
+        return finished(sketch, drawing, [*notes, *own_weight(notation)])
 
     facts = [
         "The forces in the truss.",

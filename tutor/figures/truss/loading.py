@@ -28,6 +28,7 @@ from tutor.figures.truss.drawing import Drawing
 from tutor.figures.view import flat
 from tutor.notation.notation import Notation
 from tutor.notation.tree import Math, Space, Word, row
+from tutor.problem.model import Support
 from tutor.statics.directions import Direction
 from tutor.statics.structure import Force, Structure
 
@@ -70,10 +71,10 @@ def described(forces: Iterable[Applied], with_joints: bool = True) -> str:
 
 
 def support_truss(
-    sketch: Sketch, drawing: Drawing, structure: Structure, notation: Notation | None = None
+    sketch: Sketch, drawing: Drawing, supports: Iterable[Support], notation: Notation | None = None
 ) -> None:
-    supports = [s for s in structure.problem.supports if s.joint in drawing.at]
-    draw_supports(sketch, supports, drawing.at, drawing.spokes, notation)
+    shown = [support for support in supports if support.joint in drawing.at]
+    draw_supports(sketch, shown, drawing.at, drawing.spokes, notation)
 
 
 def load_truss(

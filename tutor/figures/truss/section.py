@@ -8,7 +8,6 @@ from tutor.figures.arrows import Shaft, force_arrow
 from tutor.figures.captions import Captions, listing, said
 from tutor.figures.geometry import LEFT, UP, Segment, clamp
 from tutor.figures.layout import tuck
-from tutor.figures.marks import PLANE_AXES, axes
 from tutor.figures.parts import FADED, MEMBER, Look, stub
 from tutor.figures.scene import Scene, Stroke
 from tutor.figures.sketch import Sketch, Turn
@@ -27,7 +26,6 @@ from tutor.figures.truss.loading import (
 )
 from tutor.figures.truss.moments import moments_of
 from tutor.figures.truss.sums import Needs
-from tutor.figures.view import flat
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
 from tutor.statics.freebody import FreeBody
@@ -59,8 +57,7 @@ def part_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Cap
         notes = load_truss(sketch, drawing, outer, notation)
         moments.draw_lines(sketch, drawing)
         moments.dimension(sketch, drawing, notation)
-        turned = [(flat(axis.unit), notation.axis(e)) for e, axis in needs.turned]
-        tuck(sketch, axes([*PLANE_AXES, *turned]), LEFT + UP)
+        tuck(sketch, needs.inset(notation), LEFT + UP)
         add_notes(sketch, drawing, [*notes, *moments.notes(notation)])
         return sketch
 
@@ -97,7 +94,7 @@ def cut_scene(structure: Structure, body: FreeBody, notation: Notation) -> Scene
         for line in cut_lines(*_sides(drawing, kept, cut)):
             is_tick = len(line) == 2 and abs(line[1] - line[0]) < 20
             sketch.add(Stroke(line, "focus", 1.3, "cut", "cut", dash=() if is_tick else (5, 3)))
-        support_truss(sketch, drawing, structure)
+        support_truss(sketch, drawing, structure.problem.supports)
         add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
         return sketch
 

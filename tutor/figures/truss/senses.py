@@ -107,11 +107,12 @@ def _write(
     middle = bounds_of(drawing.at.values()).centre
     for member in sorted(values, key=lengths.__getitem__):
         sense, (start, end), text = sense_of(values[member]), drawing.bars[member], texts[member]
+        brief = None if tight else _text(values[member], "", notation)
         if _width(text) > max(62, 0.85 * lengths[member]):
             # A formula that would outgrow its member is left to the table.
             if sense not in _LETTERS:
                 continue
-            text = Word(f"({_LETTERS[sense]})")
+            text, brief = Word(f"({_LETTERS[sense]})"), None
         outward = unit((start + end) / 2 - middle + UP)
         gap = LOOKS[sense].width * drawing.weight * (0.36 if tight else 0.5) + (1.6 if tight else 2)
         along = beside(start, end, gap, _SHARES, outward, turned=bool(values[member]))
@@ -123,6 +124,7 @@ def _write(
             turn=Turn.SLOPE,
             size=SMALL_TEXT_SIZE if tight else TEXT_SIZE,
             optional=tight,
+            brief=brief,
         )
 
 

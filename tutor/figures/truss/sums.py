@@ -4,13 +4,15 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import takewhile
 
 from tutor.exact import Exact
 from tutor.exact.vectors import parallel
 from tutor.figures.arrows import Shaft
 from tutor.figures.geometry import Point, dot
+from tutor.figures.marks import AXIS_LENGTH, axes, named_axis
 from tutor.figures.sketch import Sketch
-from tutor.figures.slopes import angle_mark
+from tutor.figures.slopes import angle_mark, slope_mark
 from tutor.figures.view import flat
 from tutor.notation.notation import Notation
 from tutor.planning.steps import Step
@@ -19,9 +21,12 @@ from tutor.statics.equations import Equation
 from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Force
 
+_SLOPED_AXIS = 46.0
+
 
 @dataclass(frozen=True)
 class Needs:
+    forces: Sequence[Force]
     equations: Sequence[Equation]
     by_inspection: bool  # the argument uses no numbers
 
@@ -60,8 +65,18 @@ class Needs:
         """Whether to mark the force's slope from the horizontal."""
         if self.by_inspection or force.direction is None or force.direction.axis is not None:
             return False
+        if self._is_shown_already(force, force.direction):
+            return False
         square = (t for e in self.equations if e.sum.name != "F" for t in e.terms)
         return not self.angle_to_axis(force) or any(term.force is force for term in square)
+
+    def _is_shown_already(self, force: Force, direction: Direction) -> bool:
+        """Whether no sum resolves it, and an earlier force is in line with it."""
+        terms = [term for equation in self.equations for term in equation.terms]
+        if any(term.force is force and term.ratio for term in terms):
+            return False
+        earlier = takewhile(lambda other: other is not force, self.forces)
+        return any(e.direction and parallel(e.direction.unit, direction.unit) for e in earlier)
 
     def axis_slope(self, equation: Equation, drawn: Sequence[Force]) -> bool:
         """Whether a turned axis needs a slope mark: a level or upright force is resolved along it,
@@ -74,7 +89,19 @@ class Needs:
         in_line = any(d and parallel(d.unit, axis.unit) for d in directions)
         return not in_line and any(d and d.axis is not None for d in directions)
 
+    def inset(self, notation: Notation) -> Sketch:
+        """Small axes, with the turned ones and any slope of theirs that no force shows."""
+        sketch = axes()
+        for index, (equation, axis) in enumerate(self.turned):
+            way, key = flat(axis.unit), f"axis {index}"
+            sloped = self.axis_slope(equation, self.forces)
+            tip = (_SLOPED_AXIS if sloped else AXIS_LENGTH) * way
+            named_axis(sketch, tip, notation.axis(equation), key)
+            if sloped:
+                slope_mark(sketch, (14 * way, tip - 6 * way), axis, notation, key, 0j, 0.5)
+        return sketch
+
 
 def needs_of(step: Step, body: FreeBody) -> Needs:
     equations = [equation for equation in step.equations if equation.body is body]
-    return Needs(equations, step.kind in ("zero_force", "relation"))
+    return Needs(body.forces, equations, step.kind in ("zero_force", "relation"))

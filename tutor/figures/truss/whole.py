@@ -9,7 +9,7 @@ from tutor.figures.captions import Captions, listing
 from tutor.figures.dimensions import dimension_chains
 from tutor.figures.geometry import LEFT, UP
 from tutor.figures.layout import tuck
-from tutor.figures.marks import axes
+from tutor.figures.marks import axes, own_weight
 from tutor.figures.parts import GHOST, MEMBER
 from tutor.figures.scene import Scene
 from tutor.figures.sketch import Sketch
@@ -23,11 +23,12 @@ from tutor.figures.truss.loading import (
     stated_loads,
     support_truss,
 )
+from tutor.figures.truss.measuring import measured
 from tutor.figures.truss.senses import draw_senses, label_senses, sense_facts
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
-from tutor.notation.tree import Space, Word, row
 from tutor.planning.steps import Analysis
+from tutor.problem.model import Support
 from tutor.statics.structure import Structure
 
 
@@ -37,20 +38,17 @@ def problem_scene(structure: Structure, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> Sketch:
         sketch = outline(drawing, structure, notation)
         drawing.draw(sketch)
-        support_truss(sketch, drawing, structure, notation)
+        support_truss(sketch, drawing, problem.supports, notation)
         notes = load_truss(sketch, drawing, loads, notation)
         bars = [] if drawing.is_dense else [(m, *drawing.truss.members[m]) for m in drawing.bars]
         spared = mark_angles(sketch, problem, bars, drawing.at, notation)
         across, up = (
-            drawing.stations([p for j, p in problem.joints.items() if j not in spared[axis]], axis)
+            drawing.stations(measured(problem.joints, drawing.truss, axis, spared), axis)
             for axis in (0, 1)
         )
         dimension_chains(sketch, across, up, notation)
         tuck(sketch, axes(), LEFT + UP)
-        if problem.self_weight:
-            weight = notation.intensity(problem.self_weight, given=True)
-            notes.append(row(Word("Each member weighs"), Space("word"), weight, Word(".")))
-        add_notes(sketch, drawing, notes)
+        add_notes(sketch, drawing, [*notes, *own_weight(notation)])
         return sketch
 
     supports = listing(f"a {s.kind} at {s.joint}" for s in problem.supports) or "nothing"
@@ -69,7 +67,7 @@ def reduced_scene(analysis: Analysis, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> Sketch:
         sketch = outline(drawing, structure, notation)
         drawing.draw(sketch, lambda member: GHOST if member in idle else MEMBER)
-        support_truss(sketch, drawing, structure)
+        support_truss(sketch, drawing, structure.problem.supports)
         add_notes(sketch, drawing, load_truss(sketch, drawing, loads))
         return sketch
 
@@ -84,9 +82,10 @@ def result_scene(analysis: Analysis, notation: Notation) -> Scene:
     def draw(drawing: Drawing) -> Sketch:
         sketch = outline(drawing, structure, notation)
         draw_senses(sketch, drawing, analysis.values)
-        notes = load_truss(sketch, drawing, forces)
+        support_truss(sketch, drawing, unsolved_supports(analysis))
+        notes = load_truss(sketch, drawing, forces, notation)
         label_senses(sketch, drawing, analysis.values, notation)
-        add_notes(sketch, drawing, notes)
+        add_notes(sketch, drawing, [*notes, *own_weight(notation)])
         return sketch
 
     facts = ["The forces in the truss.", *sense_facts(truss.members, analysis.values, notation)]
@@ -108,13 +107,22 @@ def member_list(members: Sequence[str], notation: Notation) -> str:
     return listing(plain(notation.member(member)) for member in members)
 
 
+def unsolved_supports(analysis: Analysis) -> list[Support]:
+    """Those at joints where no reaction was found. Among the answers they keep their symbols."""
+    found = (analysis.structure.quantities[name] for name in analysis.values)
+    solved = {quantity.joints[0] for quantity in found if quantity.kind == "reaction"}
+    return [support for support in analysis.problem.supports if support.joint not in solved]
+
+
 def outer_forces(analysis: Analysis, notation: Notation) -> list[Applied]:
     """Loads, and reactions in their true sense."""
     captions = Captions(notation, analysis.values)
+    unsolved = {support.joint for support in unsolved_supports(analysis)}
     forces = [force for part in analysis.structure.forces.values() for force in part]
     outer = applied((force for force in forces if force.role == "load"), captions)
     for force in forces:
-        if force.role == "reaction" and (shown := captions.in_true_sense(force)):
+        is_drawn = force.role == "reaction" and force.joint not in unsolved
+        if is_drawn and (shown := captions.in_true_sense(force)):
             assert force.joint and force.direction
             direction = force.direction if shown[0] > 0 else force.direction.reversed()
             outer.append(Applied(force.joint, direction, shown[1]))
