@@ -38,7 +38,7 @@ def main():
     with serving(text) as address, launched() as browser:
         page = browser.new_page(viewport={"width": 1280, "height": 800})
         student = Student(page, address)
-        page.wait_for_selector("#solution iframe", timeout=90_000)
+        page.wait_for_selector("#solution iframe")
         student.click((6, 3))
         page.evaluate(_STOPWATCH)
         print(f"{page.locator('#canvas .member').count()} members, {EDITS} edits, aim {AIM} ms")

@@ -2,15 +2,16 @@
 
 import re
 import zipfile
+from urllib.parse import urlsplit
 
 import pytest
 
 import tutor
 from tests.browser import browser, page  # noqa: F401
-from tests.web.serving import Student, serving
+from tests.web.serving import ENDLESS, PATIENCE, Student, serving
 
 expect = pytest.importorskip("playwright.sync_api").expect
-expect.set_options(timeout=60_000)
+expect.set_options(timeout=PATIENCE * 1000)
 
 TRIANGLE = """\
 units: {length: m, force: kN}
@@ -23,6 +24,11 @@ supports: {A: pin, B: roller}
 loads:
   - {at: C, magnitude: 12, direction: right}
 """
+UNTIL_SOLVED = """async () => {
+    const { state, watch } = await import('./js/store.js');
+    if (state.results) return;
+    await new Promise((done) => watch(['results'], () => state.results && done()));
+}"""
 
 
 @pytest.fixture
@@ -30,20 +36,12 @@ def student(page, address):  # noqa: F811
     return Student(page, address)
 
 
-def opened(student, text):
-    file = {"name": "homework.yaml", "mimeType": "text/plain", "buffer": text.encode("utf-16")}
-    student.page.set_input_files("#chosen-file", file)
-    expect(student.page.locator("#text")).to_have_value(text)
-    student.settle()
-    return student.page
-
-
 def member(tab, name):
     return tab.locator(f"#canvas .member[data-id='{name}']")
 
 
 def downloaded(tab, label):
-    with tab.expect_download(timeout=90_000) as download:
+    with tab.expect_download() as download:
         tab.get_by_role("button", name=label).click()
     return download.value
 
@@ -81,7 +79,7 @@ def test_draw_a_truss_read_the_answers_get_a_diagnosis_and_the_pdf(student):
 
 
 def test_latex_comes_with_its_figures_and_the_file_as_typed(student):
-    tab = opened(student, TRIANGLE)
+    tab = student.open(TRIANGLE, "utf-16")
     tab.get_by_role("tab", name="Download").click()
     with zipfile.ZipFile(downloaded(tab, "LaTeX").path()) as archive:
         figures = re.findall(r"solution-figures/[\w-]+", archive.read("solution.tex").decode())
@@ -92,7 +90,7 @@ def test_latex_comes_with_its_figures_and_the_file_as_typed(student):
 
 
 def test_a_drag_is_one_step_that_keeps_comments_and_expressions_through_a_reload(student):
-    tab = opened(student, TRIANGLE)
+    tab = student.open(TRIANGLE)
     student.drag((4, 3), (2, 3))
     moved = TRIANGLE.replace("[4, 2*tan", "[2, 2*tan")
     assert student.text == moved
@@ -124,7 +122,7 @@ def test_exact_values_are_typed_and_a_bad_one_is_refused(student):
 
 
 def test_a_mistake_is_shown_at_its_line_and_on_the_drawing(student):
-    tab = opened(student, TRIANGLE)
+    tab = student.open(TRIANGLE)
     student.write(TRIANGLE.replace("B: roller", "B: rolller"))
     expect(tab.locator("#mirror .error")).to_contain_text("supports:")
     expect(tab.locator("#faults")).to_contain_text("Did you mean roller?")
@@ -174,7 +172,7 @@ def test_a_cantilever_takes_a_couple_and_a_distributed_load(student):
 
 
 def test_a_support_is_moved_and_a_member_deleted(student):
-    tab = opened(student, TRIANGLE)
+    tab = student.open(TRIANGLE)
     x, y = student.on_screen((4, 0))
     tab.mouse.move(x, y + 22)
     tab.mouse.down()
@@ -214,7 +212,7 @@ def test_a_finger_can_draw_and_nothing_leaves_a_narrow_screen(browser, address, 
 
 def test_a_space_truss_has_a_live_figure(student):
     text = tutor.examples()["tetrahedron"]
-    figure = opened(student, text).locator("#space-figure")
+    figure = student.open(text).locator("#space-figure")
     expect(figure).to_be_visible()
     with_results = figure.get_attribute("src")
     student.page.get_by_role("tab", name="Check my answers").click()
@@ -224,7 +222,7 @@ def test_a_space_truss_has_a_live_figure(student):
 
 def test_markup_in_a_problem_stays_text(student):
     title = "<img src=x onerror=alert(1)>"
-    tab = opened(student, f"title: {title}\n{TRIANGLE}")
+    tab = student.open(f"title: {title}\n{TRIANGLE}")
     expect(tab.frame_locator("#solution iframe").locator("h1")).to_have_text(title)
     expect(tab.locator("main img:visible")).to_have_count(0)
 
@@ -237,5 +235,72 @@ def test_the_problem_on_the_command_line_is_opened_once(page):  # noqa: F811
         page.reload()
         student.wait_for_start()
         assert student.text == "# changed\n" + TRIANGLE
-    student.write(TRIANGLE)
+
+
+def test_the_page_outlives_its_server_and_carries_on_with_the_next(page):  # noqa: F811
+    with serving(TRIANGLE) as own:
+        student = Student(page, own)
+    student.write(TRIANGLE.replace("12", "24"))
     expect(page.locator("#status")).to_contain_text("server does not answer")
+    with serving(port=urlsplit(own).port):
+        expect(page.locator("#canvas text.tension")).to_have_text("30 kN (T)")
+
+
+def test_a_solve_that_runs_too_long_is_stopped_and_the_drawing_goes_on(page):  # noqa: F811
+    with serving(solve_seconds=0.2) as own:
+        student = Student(page, own)
+        page.get_by_role("tab", name="Download").click()
+        student.open(ENDLESS)
+        expect(page.locator("#status")).to_contain_text("took too long")
+        page.get_by_label("Title").fill("Still here")
+        page.keyboard.press("Enter")
+        assert "Still here" in student.text
+
+
+def test_results_stay_hidden_until_the_solution_is_opened(student):
+    tab = student.open(TRIANGLE)
+    student.wait_for_results()
+    tab.get_by_role("tab", name="Check my answers").click()
+    tab.get_by_role("tab", name="Download").click()
+    tab.reload()
+    student.wait_for_start()
+    tab.evaluate(UNTIL_SOLVED)
+    student.click((2, 1.5))
+    expect(tab.locator("#fields")).to_contain_text("Member CA")
+    expect(tab.locator("#canvas :is(.tension, .compression, .zero, .reaction)")).to_have_count(0)
+    assert "15 kN" not in tab.locator("body").inner_text()
+    tab.get_by_role("tab", name="Worked solution").click()
+    expect(tab.locator("#fields")).to_contain_text("15 kN (T)")
+
+
+def test_an_answer_that_cannot_be_read_is_pointed_out(student):
+    tab = student.open(TRIANGLE)
+    tab.get_by_role("tab", name="Check my answers").click()
+    tab.get_by_label("F_AB").fill("0")
+    tab.get_by_label("F_CA").fill("2*(")
+    tab.keyboard.press("Enter")
+    expect(tab.locator("#questions .unread input")).to_have_attribute("name", "F_CA")
+
+
+def test_a_joint_that_cannot_be_read_is_flagged_where_it_was(student):
+    tab = student.open(TRIANGLE)
+    student.write(TRIANGLE.replace("B: [4, 0]", "B: [4 kN, 0]"))
+    expect(tab.locator("#canvas .lost")).to_have_text("B")
+    expect(tab.locator("#canvas .ghost")).to_have_count(2)
+
+
+def test_a_plan_that_no_longer_fits_can_be_dropped(student):
+    tab = student.open(TRIANGLE + "plan: [joint A]\n")
+    tab.get_by_role("button", name="Drop the plan").click()
+    student.wait_for_results()
+    assert student.text == TRIANGLE
+
+
+def test_undo_brings_back_the_problem_before_with_its_name(student):
+    tab = student.open(TRIANGLE)
+    tab.get_by_role("button", name="New…").click()
+    tab.get_by_role("button", name="Baltimore").click()
+    tab.get_by_role("button", name="Undo").click()
+    assert student.text == TRIANGLE
+    tab.get_by_role("tab", name="Download").click()
+    assert downloaded(tab, "Problem file").suggested_filename == "homework.yaml"

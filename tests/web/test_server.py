@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 import tutor
+from tests.web.serving import PATIENCE
 from tutor.cli import main
 from tutor.web.guard import REQUEST_BYTES
 from tutor.web.server import listen
@@ -14,7 +15,7 @@ from tutor.web.server import listen
 
 @pytest.fixture
 def client(address):
-    with httpx.Client(base_url=address, timeout=90, trust_env=False) as opened:
+    with httpx.Client(base_url=address, timeout=PATIENCE, trust_env=False) as opened:
         yield opened
 
 

@@ -26,7 +26,7 @@ def serve(problem: str | None, port: int, no_browser: bool) -> None:
     from contextlib import suppress
 
     from tutor.web.app import create_app
-    from tutor.web.server import address_of, listen, server_for
+    from tutor.web.server import Server, address_of, listen
 
     app = create_app(*_opened(problem)) if problem else create_app()
     with listen(port) as listener:
@@ -36,7 +36,7 @@ def serve(problem: str | None, port: int, no_browser: bool) -> None:
             # Some browsers do not return until they are closed.
             threading.Thread(target=webbrowser.open, args=(address,), daemon=True).start()
         with suppress(KeyboardInterrupt):
-            server_for(app).run([listener])
+            Server(app).run([listener])
 
 
 def _opened(problem: str) -> tuple[str, str]:

@@ -22,9 +22,10 @@ from tutor.web.arguments import RequestError, checked
 from tutor.web.assets import Asset, assets
 from tutor.web.guard import Guard, body_of
 from tutor.web.sketch import fault_data
-from tutor.web.worker import AbandonedError, CrashError, TooSlowError, Worker
+from tutor.web.worker import AbandonedError, CrashError, StoppedError, TooSlowError, Worker
 
-LIVE_SECONDS = 10.0
+DRAWING_SECONDS = 20.0
+SOLVE_SECONDS = 10.0
 PAGE_SECONDS = 90.0
 
 _STATUS = {
@@ -33,16 +34,18 @@ _STATUS = {
     AbandonedError: 408,
     ProblemError: 422,
     CrashError: 500,
+    StoppedError: 503,
+    TooSlowError: 503,
 }
 
 
 def create_app(
-    opened: str | None = None, name: str = "", live_seconds: float = LIVE_SECONDS
+    opened: str | None = None, name: str = "", solve_seconds: float = SOLVE_SECONDS
 ) -> Starlette:
     """`opened` is the text of a problem to start with, and `name` what to call its downloads."""
     # Three processes, so that neither a long solve nor a PDF holds up the drawing.
-    drawing = Worker(jobs.warm_drawing, live_seconds, grace=1)
-    solving = Worker(jobs.warm_solving, live_seconds, grace=1)
+    drawing = Worker(jobs.warm_drawing, DRAWING_SECONDS, grace=1)
+    solving = Worker(jobs.warm_solving, solve_seconds, grace=1)
     writing = Worker(jobs.warm_writing, PAGE_SECONDS, grace=3)
     workers = (drawing, solving, writing)
     # The page opens the problem once for each run of the server, and not again on a reload.
@@ -52,9 +55,7 @@ def create_app(
     async def lifespan(_: Starlette) -> AsyncIterator[None]:
         for worker in workers:
             worker.start()
-        yield
-        for worker in workers:
-            worker.stop()
+        yield  # the server stops them, before it waits for the requests that they hold up
 
     async def opening(_: Request) -> Response:
         return _json({"opened": start})
@@ -70,12 +71,14 @@ def create_app(
         *(_route(writing, job) for job in (jobs.page, jobs.check, jobs.download)),
         Route("/{name:path}", partial(_asset, assets())),
     ]
-    return Starlette(
+    app = Starlette(
         routes=routes,
         middleware=[Middleware(Guard)],
-        exception_handlers=dict.fromkeys((*_STATUS, TooSlowError, HTTPException), _failure),
+        exception_handlers=dict.fromkeys((*_STATUS, HTTPException), _failure),
         lifespan=lifespan,
     )
+    app.state.workers = workers
+    return app
 
 
 def _route(worker: Worker, job: Callable[..., Any]) -> Route:
@@ -114,7 +117,9 @@ async def _failure(_: Request, error: Exception) -> Response:
             status, faults = error.status_code, [Fault(error.detail)]
         case TooSlowError():
             remedy = "Save the problem file and run `tutor solve` on it, which has no time limit."
-            status, faults = 503, [Fault("This took too long and was stopped.", remedy)]
+            faults = [Fault("This took too long and was stopped.", remedy)]
+        case StoppedError():
+            faults = [Fault("The editor's server was stopped.", "Run `tutor serve` again.")]
         case CrashError():
             remedy = "Your work is safe. The terminal that runs `tutor serve` has the details."
             faults = [Fault("The program failed on this problem.", remedy)]

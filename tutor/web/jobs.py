@@ -9,6 +9,7 @@ import io
 import os
 import re
 import zipfile
+from dataclasses import replace
 from typing import Any
 
 import tutor
@@ -70,12 +71,10 @@ def solve(text: str) -> Json:
     results = results_of(analysis)
     warnings = () if results["verdict"]["tone"] == "unfinished" else analysis.warnings
     faults = [fault_data(fault, "warning") for fault in warnings if fault not in problem.warnings]
-    try:
-        if problem.find or problem.plan:
-            tutor.solve(problem)
-    except ProblemError as error:
-        faults += map(fault_data, error.faults)
-    return results | {"faults": faults}
+    refusals = _refusals(problem)
+    is_plan_at_fault = bool(refusals and problem.plan and not _refusals(replace(problem, plan=())))
+    faults += map(fault_data, refusals)
+    return results | {"faults": faults, "isPlanAtFault": is_plan_at_fault}
 
 
 def questions(text: str) -> Json:
@@ -136,8 +135,18 @@ def warm_solving() -> None:
 
 def warm_writing() -> None:
     if hasattr(os, "nice"):
-        os.nice(10)  # on a small machine, pages give way to the live colours
+        os.nice(4)  # on a small machine, pages give way to the live colours
     page(_SAMPLE)
+
+
+def _refusals(problem: tutor.Problem) -> list[Fault]:
+    """What is wrong with the file's own `find` and `plan`."""
+    try:
+        if problem.find or problem.plan:
+            tutor.solve(problem)
+    except ProblemError as error:
+        return list(error.faults)
+    return []
 
 
 def _solved(text: str) -> tutor.Solution:

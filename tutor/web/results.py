@@ -37,7 +37,8 @@ def results_of(analysis: Analysis) -> dict[str, Any]:
         answer = plain(outcomes.answer(page, name, value))
         if quantity.kind == "member":
             sense = _SENSES[sign_of(page, value) if value else 0]
-            members[quantity.body or "-".join(quantity.joints)] = {"sense": sense, "label": answer}
+            part = quantity.body or "-".join(quantity.joints)
+            members[part] = {"sense": sense, "label": answer, "ends": quantity.joints}
         elif quantity.kind in ("reaction", "moment"):
             reactions.setdefault(quantity.joints[0], []).append((name, answer))
         elif quantity.kind != "pin":

@@ -33,9 +33,17 @@ def address_of(listener: socket.socket) -> str:
     return f"http://{_LOOPBACK}:{listener.getsockname()[1]}/"
 
 
-def server_for(app: Starlette) -> uvicorn.Server:
+class Server(uvicorn.Server):
     """Start it with `.run([listener])`."""
-    config = uvicorn.Config(
-        app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=1
-    )
-    return uvicorn.Server(config)
+
+    def __init__(self, app: Starlette) -> None:
+        config = uvicorn.Config(
+            app, log_level="warning", ws="none", proxy_headers=False, timeout_graceful_shutdown=2
+        )
+        super().__init__(config)
+        self._workers = app.state.workers
+
+    async def shutdown(self, sockets: list[socket.socket] | None = None) -> None:
+        for worker in self._workers:
+            worker.stop()
+        await super().shutdown(sockets)

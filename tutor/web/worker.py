@@ -4,11 +4,15 @@ from __future__ import annotations
 
 import asyncio
 import multiprocessing
+import os
 import signal
+import sys
+import threading
 import time
 import traceback
-from collections.abc import Awaitable, Callable
-from contextlib import suppress
+from collections.abc import Awaitable, Callable, Iterator
+from contextlib import contextmanager, suppress
+from multiprocessing import resource_tracker
 from typing import Any
 
 from tutor.problem.errors import ProblemError
@@ -28,6 +32,10 @@ class AbandonedError(Exception):
     """Nobody is waiting for the job any more."""
 
 
+class StoppedError(Exception):
+    """The server is closing."""
+
+
 class CrashError(Exception):
     """The job failed through a fault of the program, or its process died."""
 
@@ -41,23 +49,26 @@ class Worker:
     def __init__(self, warm_up: Job, limit: float, grace: float) -> None:
         self.warm_up, self.limit, self.grace = warm_up, limit, grace
         self._turn = asyncio.Lock()
+        self._is_stopped = False
 
     def start(self) -> None:
         context = multiprocessing.get_context("spawn")
         self._pipe, theirs = context.Pipe()
         self._process = context.Process(target=_work, args=(theirs, self.warm_up), daemon=True)
-        self._process.start()
+        with _interrupts_held():
+            self._process.start()
         self._is_warm = False
         theirs.close()
 
     def stop(self) -> None:
-        self._process.kill()
-        self._process.join()
+        """For good: the job that is running, and those that wait, raise StoppedError."""
+        self._is_stopped = True
+        self._kill()
 
     async def run(self, job: Job, is_wanted: IsWanted) -> Any:
         async with self._turn:
             if not self._process.is_alive():
-                self.start()
+                self._replace()
             if not await is_wanted():
                 raise AbandonedError
             try:
@@ -86,13 +97,41 @@ class Worker:
                 raise AbandonedError
         return self._pipe.recv()
 
+    def _kill(self) -> None:
+        self._process.kill()
+        self._process.join()
+
     def _replace(self) -> None:
-        self.stop()
+        if self._is_stopped:
+            raise StoppedError
+        self._kill()
         self.start()
+
+
+@contextmanager
+def _interrupts_held() -> Iterator[None]:
+    """A process started meanwhile never sees Ctrl+C, not even while it is still importing."""
+    if sys.platform == "win32":
+        yield
+        return
+    resource_tracker.ensure_running()  # starting it later would let interrupts through again
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, {signal.SIGINT})
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
+def _end_with_server() -> None:
+    """Even when the server is killed in the middle of a job."""
+    if server := multiprocessing.parent_process():
+        server.join()
+        os._exit(1)
 
 
 def _work(pipe: Any, warm_up: Job) -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)  # Ctrl+C is for the server, which ends this
+    threading.Thread(target=_end_with_server, daemon=True).start()
     _attempt(warm_up)
     with suppress(EOFError, OSError):
         pipe.send(None)

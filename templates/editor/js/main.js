@@ -1,5 +1,6 @@
 // Start the editor.
 
+import { without } from "./actions.js";
 import { startCanvas } from "./drawing/canvas.js";
 import { startSpaceFigure } from "./drawing/space.js";
 import { startFile } from "./file.js";
@@ -60,7 +61,7 @@ startSolution();
 startCheck();
 startDownload();
 followResizing();
-update({ ...state });
+update(without(state, "isOffline"));
 inTurn(async () => {
   try {
     await load();

@@ -3,7 +3,7 @@
 import { state, watch } from "./store.js";
 
 const KEY = "statics-tutor";
-const KEPT = ["text", "name", "past", "future", "run", "view", "answers", "grid", "tool"];
+const KEPT = ["text", "name", "past", "future", "run", "view", "isHiding", "answers", "grid", "tool"];
 const UNDO_STEPS = 30;
 const STORES = ["sessionStorage", "localStorage"];
 

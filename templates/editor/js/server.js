@@ -1,5 +1,7 @@
 // Requests to the server.
 
+import { state, update } from "./store.js";
+
 export class Refusal extends Error {
   constructor(faults) {
     super(faults.map((fault) => `${fault.cause} ${fault.remedy}`.trim()).join(" "));
@@ -7,10 +9,10 @@ export class Refusal extends Error {
   }
 }
 
-const GONE = {
+export const GONE = {
   level: "error",
   cause: "The editor's server does not answer.",
-  remedy: "Run `tutor serve` again. Your work is kept in this browser.",
+  remedy: "Run `tutor serve` again, and this page carries on. Your work is kept in this browser.",
   joints: [],
 };
 
@@ -23,8 +25,10 @@ export async function ask(job, body = {}, signal = undefined) {
     const isJson = response.headers.get("Content-Type") === "application/json";
     answer = await (isJson ? response.json() : response.blob());
   } catch {
+    if (!signal?.aborted && !state.isOffline) update({ isOffline: true });
     throw new Refusal([GONE]);
   }
+  if (state.isOffline) update({ isOffline: false });
   if (!response.ok) throw new Refusal(answer.faults ?? [GONE]);
   return answer;
 }

@@ -2,19 +2,20 @@
 
 import { notify } from "./notice.js";
 import { Latest, ask } from "./server.js";
-import { state, update, watch } from "./store.js";
+import { NO_DRAWING, state, update, watch } from "./store.js";
 import { fit, keepInView } from "./viewport.js";
 
 const UNDO_STEPS = 200;
 const TYPING_PAUSE = 1000; // ms after which more typing is a new step to undo
 const READING_DELAY = 120;
+const RETRY_DELAY = 1500; // while the server is gone
 const STALE_AFTER = 400; // for how long the old colours may stand in for the new, against flicker
 
 const reading = new Latest();
 const solving = new Latest();
 let queue = Promise.resolve();
 let lastTyped = 0;
-let readingTimer, staleTimer;
+let readingTimer, staleTimer, retryTimer;
 
 /** Run tasks one after another, so that each quick click sees the outcome of the one before. */
 export function inTurn(task) {
@@ -23,9 +24,11 @@ export function inTurn(task) {
   return queue;
 }
 
-const remembered = () => ({ past: [...state.past.slice(-UNDO_STEPS), state.text], future: [] });
+const present = () => ({ text: state.text, name: state.name });
 
-const sketched = (sketch) => ({ sketch, drawing: sketch.drawing ?? state.drawing });
+const remembered = () => ({ past: [...state.past.slice(-UNDO_STEPS), present()], future: [] });
+
+const sketched = (sketch) => ({ sketch, drawing: sketch.drawing ?? state.lastSound ?? state.drawing });
 
 /**
  * Apply an edit, and return what it selects, or false when it is refused.
@@ -49,7 +52,7 @@ export async function edit(change, { base = state.text, quiet = false } = {}) {
     const history = before === base ? remembered() : text === base ? { past: state.past.slice(0, -1) } : {};
     stopReading();
     lastTyped = 0;
-    update({ ...history, text, selection, ...sketched(sketch) });
+    update({ ...history, text, selection, lastSound: null, ...sketched(sketch) });
   }
   return selection;
 }
@@ -72,7 +75,8 @@ export function read(then = keepInView) {
 export function typed(text) {
   const history = Date.now() - lastTyped > TYPING_PAUSE ? remembered() : {};
   lastTyped = Date.now();
-  update({ ...history, text, selection: null, chain: null });
+  const isSound = !state.sketch.faults.some(({ level }) => level === "error");
+  update({ ...history, text, selection: null, chain: null, lastSound: isSound ? state.drawing : state.lastSound });
   stopReading();
   readingTimer = setTimeout(read, READING_DELAY);
 }
@@ -80,20 +84,24 @@ export function typed(text) {
 /** Start on another problem. The one before can be had back with Undo. */
 export function open(text, name, tool = "select") {
   const history = text === state.text ? {} : remembered();
-  const cleared = { selection: null, chain: null, results: null, answers: {}, grid: "" };
+  const cleared = { selection: null, chain: null, lastSound: null, results: null, answers: {}, grid: "" };
   update({ ...history, ...cleared, text, name, tool });
-  return read(fit);
+  return read(() => {
+    if (!state.sketch.drawing) update({ drawing: NO_DRAWING });
+    fit();
+  });
 }
 
 function travel(from, to) {
   if (!state[from].length) return undefined;
   lastTyped = 0;
   update({
-    text: state[from].at(-1),
+    ...state[from].at(-1),
     [from]: state[from].slice(0, -1),
-    [to]: [...state[to], state.text],
+    [to]: [...state[to], present()],
     selection: null,
     chain: null,
+    lastSound: null,
   });
   return read();
 }
@@ -113,5 +121,12 @@ function solve() {
   return solving.ask("solve", { text: state.text }, show, ({ faults }) => show(null, faults));
 }
 
+function awaitServer() {
+  clearInterval(retryTimer);
+  if (state.isOffline) retryTimer = setInterval(() => ask("start").catch(() => {}), RETRY_DELAY);
+  else read();
+}
+
+watch(["isOffline"], awaitServer);
 watch(["text"], () => solving.cancel());
 watch(["sketch"], solve);

@@ -1,6 +1,7 @@
 // The line above the drawing: a mistake, the next thing to do, or the verdict.
 
 import { byId, prose } from "./dom.js";
+import { GONE } from "./server.js";
 import { partsOf, shownResults, state, watch } from "./store.js";
 
 const LEVELS = ["error", "warning", "unfinished"];
@@ -9,7 +10,7 @@ const LEVELS = ["error", "warning", "unfinished"];
 export function shownFaults() {
   const ofSolve = (state.results?.faults ?? []).filter((fault) => shownResults() || fault.level === "error");
   const faults = [...state.sketch.faults, ...(state.failure ?? []), ...ofSolve];
-  return faults.sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
+  return faults.filter((fault) => fault !== GONE).sort((a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level));
 }
 
 function nextThing(unfinished) {
@@ -22,6 +23,7 @@ function nextThing(unfinished) {
 }
 
 function verdict() {
+  if (state.isOffline) return { tone: "error", headline: GONE.cause, detail: GONE.remedy };
   const faults = shownFaults();
   const [error, warning, unfinished] = LEVELS.map((level) => faults.filter((fault) => fault.level === level));
   if (error.length) {
@@ -31,8 +33,8 @@ function verdict() {
   if (unfinished.length) {
     return { tone: "unfinished", headline: partsOf("joint").length ? "Keep going" : "Start here", detail: nextThing(unfinished) };
   }
-  if (state.view === "check") {
-    return { tone: "unfinished", headline: "Results are hidden", detail: "while you check your own answers." };
+  if (state.isHiding) {
+    return { tone: "unfinished", headline: "Results are hidden", detail: "until you open the worked solution." };
   }
   if (!state.results) return { tone: "unfinished", headline: "", detail: "Solving…" };
   const { tone, headline, detail } = state.results.verdict;
@@ -51,4 +53,4 @@ function show() {
   status.lastElementChild.replaceChildren(...prose(detail));
 }
 
-export const startStatus = () => watch(["sketch", "results", "view"], show);
+export const startStatus = () => watch(["sketch", "results", "view", "isOffline"], show);

@@ -2,13 +2,16 @@
 
 export const BLANK = "units: {length: m, force: kN}\n";
 
+export const NO_DRAWING = { parts: [], values: {}, find: [], units: {}, title: "" };
+
 export const state = {
   text: BLANK,
   name: "", // of the downloads
-  past: [],
+  past: [], // each {text, name}
   future: [],
   run: "", // the run of the server whose problem has been opened
   view: "solution",
+  isHiding: false, // results, from entering the check until the worked solution is opened
   answers: {},
   grid: "", // the step as typed; empty follows the zoom
   viewport: null,
@@ -17,9 +20,11 @@ export const state = {
   chain: null, // {id, body}: the joint that the next click draws from
   preview: null, // {from, to}: the stroke under the pointer
   sketch: { drawing: null, faults: [], ready: false },
-  drawing: { parts: [], values: {}, find: [], units: {}, title: "" }, // the last that could be read
+  drawing: NO_DRAWING, // the last that could be read
+  lastSound: null, // the drawing before a mistake was typed
   results: null,
   failure: null, // the faults of a solve that failed
+  isOffline: false,
 };
 
 const listeners = [];
@@ -45,4 +50,4 @@ export const isSelected = ({ kind, id }) =>
   state.selection?.kind === kind && state.selection.id === id;
 
 /** No result may be on show while the student checks their own. */
-export const shownResults = () => (state.view === "check" ? null : state.results);
+export const shownResults = () => (state.isHiding ? null : state.results);

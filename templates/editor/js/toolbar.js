@@ -60,7 +60,9 @@ export function offerUnits(units) {
 
 export function startToolbar() {
   startTools();
-  const clicks = { undo, redo, fit, "zoom-in": () => zoom(1.25), "zoom-out": () => zoom(0.8) };
+  const dropPlan = () => inTurn(() => edit({ do: "remove_plan" }));
+  watch(["results"], () => (byId("drop-plan").hidden = !state.results?.isPlanAtFault));
+  const clicks = { undo, redo, fit, "drop-plan": dropPlan, "zoom-in": () => zoom(1.25), "zoom-out": () => zoom(0.8) };
   for (const [id, action] of Object.entries(clicks)) byId(id).addEventListener("click", () => action());
   const changes = {
     title: (title) => edit({ do: "set_title", title }),

@@ -53,6 +53,7 @@ _EDITS: tuple[Callable[..., Selection], ...] = (
     loading.seek_load,
     loading.ask_for,
     loading.ask_for_all,
+    loading.remove_plan,
     set_units,
     set_title,
     declare,

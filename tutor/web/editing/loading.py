@@ -94,6 +94,11 @@ def ask_for_all(outline: Outline) -> Selection:
     return None
 
 
+def remove_plan(outline: Outline) -> Selection:
+    outline.data.pop("plan", None)
+    return None
+
+
 def asks_for(outline: Outline, word: object, ends: tuple[str, str]) -> bool:
     name = word.removeprefix("F_").removeprefix("T_") if isinstance(word, str) else None
     return set(outline.ends(name) or ()) == set(ends)

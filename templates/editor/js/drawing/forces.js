@@ -1,54 +1,50 @@
 // The force in each member, written along it wherever there is room.
 
 import { partsOf } from "../store.js";
-import { between, degrees, distance, foot, minus, normal, plus, toward } from "../vectors.js";
-import { canvasSize } from "../viewport.js";
-import { label, widthOf } from "./shapes.js";
+import { between, distance, normal, plus, toward } from "../vectors.js";
+import { firstFree, measured, written } from "./labels.js";
+import { box, reachOf } from "./room.js";
+import { chordOf } from "./structure.js";
 
-const CLEARANCE = 10; // px from the middle line of a label to that of a bar or another label
-const END_ROOM = 12; // px kept free at each joint
-const SHORTEST = 44;
-const PLACES = [0.5, 0.68, 0.32].flatMap((share) => [-1, 1].map((side) => ({ share, side })));
+const SHORTEST = 28; // px
+const SHARES = [0.5, 0.58, 0.42, 0.66, 0.34, 0.74, 0.26];
 
-/** The longest first. A number may lose its unit and its sense, which the colour shows too. */
-function wordings(text) {
-  const [, number, sense = ""] = text.match(/^([\d.]+)(?: [a-zA-Z]+)?( \(.\))?$/) ?? [];
-  return number ? [text, number + sense, number] : [text];
-}
+const withoutUnit = (text) => text.replace(/^([\d.]+) [a-zA-Z]+/, "$1");
+const WORDINGS = [(text) => text, withoutUnit, (text) => withoutUnit(text).replace(/ \(.\)$/, "")];
 
-function isClear(line, obstacles) {
-  const points = [0, 0.25, 0.5, 0.75, 1].map((share) => between(...line, share));
-  return obstacles.every((other) => points.every((point) => distance(point, foot(point, ...other)) > CLEARANCE));
-}
+const readingOrder = (p, q) => Math.round(p[0] - q[0]) || q[1] - p[1];
 
-function placed(text, [a, b], standoff, obstacles) {
-  const [length, way] = [distance(a, b), toward(a, b)];
-  for (const wording of wordings(text)) {
-    const half = widthOf(wording) / 2;
-    for (const { share, side } of PLACES) {
-      if (Math.min(share, 1 - share) * length - half < END_ROOM) continue;
-      const middle = plus(between(a, b, share), normal(way), side * standoff);
-      const line = [plus(middle, way, -half), plus(middle, way, half)];
-      if (isClear(line, obstacles)) return { wording, middle, line };
+function* places(words, { line: [a, b], standoff, sense }) {
+  const [text, along] = [measured([words], sense), toward(a, b)];
+  const way = words.length > 1 ? along : [1, 0]; // a turned 0 or 9 would be misread
+  const size = box(a, text.half, way);
+  for (const share of SHARES) {
+    if (Math.min(share, 1 - share) * distance(a, b) < reachOf(size, along)) return;
+    for (const side of [-1, 1]) {
+      const middle = plus(between(a, b, share), normal(along), side * (standoff + reachOf(size, normal(along))));
+      yield { ...text, ...size, middle };
     }
   }
-  return null;
 }
 
-export function forces(at, results) {
-  const size = canvasSize();
-  const isOnCanvas = (line) =>
-    size.every((side, axis) => line.some((end) => end[axis] > 0) && line.some((end) => end[axis] < side));
-  const parts = [...partsOf("body"), ...partsOf("member")];
-  const stretches = ({ path }) => path.slice(1).map((end, index) => [at(path[index]), at(end)]);
-  const obstacles = parts.flatMap(stretches).filter(isOnCanvas);
-  return parts.map((part) => {
-    const result = results?.members[part.id];
-    const line = stretches(part)[0].sort((p, q) => Math.round(p[0] - q[0]) || q[1] - p[1]);
-    if (!result || distance(...line) < SHORTEST || !isOnCanvas(line)) return null;
-    const found = placed(result.label, line, part.kind === "body" ? 17 : 13, obstacles);
-    if (!found) return null;
-    obstacles.push(found.line);
-    return label(found.middle, found.wording, result.sense, degrees(minus(line[1], line[0])));
-  });
+/** All are worded alike. When it lets more fit, they lose their unit, and then their sense. */
+export function forces(at, results, room) {
+  const bars = [...partsOf("body"), ...partsOf("member")]
+    .filter(({ id }) => results?.members[id])
+    .map((part) => ({
+      ...results.members[part.id],
+      line: (chordOf(part, at, results) ?? part.path.slice(0, 2).map(at)).sort(readingOrder),
+      standoff: part.kind === "body" || part.asked ? 9 : 6.5,
+    }))
+    .filter(({ line }) => distance(...line) > SHORTEST)
+    .sort((a, b) => Math.round(distance(...a.line) - distance(...b.line)));
+  let best = [];
+  for (const worded of WORDINGS) {
+    if (best.length === bars.length) break;
+    const found = bars.map((bar) => firstFree(places(worded(bar.label), bar), room)).filter(Boolean);
+    found.forEach((place) => room.release(place));
+    if (found.length > best.length) best = found;
+  }
+  best.forEach((place) => room.take(place));
+  return best.map(written);
 }

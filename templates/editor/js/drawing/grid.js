@@ -3,12 +3,13 @@
 import { svg } from "../dom.js";
 import { state } from "../store.js";
 import { canvasSize, gridStep, roundUp, toPlane, toScreen } from "../viewport.js";
-import { label, trace } from "./shapes.js";
+import { beyond, firstFree, measured, written } from "./labels.js";
+import { trace } from "./shapes.js";
 
 const CLOSEST_LINES = 8; // px
 const CLOSEST_NUMBERS = 40;
 
-export function grid() {
+export function grid(room) {
   const [width, height] = canvasSize();
   const { size, multiple } = gridStep();
   const every = (pixels) => Math.max(1, roundUp(pixels / (size * state.viewport.scale)));
@@ -22,18 +23,17 @@ export function grid() {
   const place = (count, axis) => toScreen([count * size, count * size])[axis];
   const upright = (count) => trace([[place(count, 0), 0], [place(count, 0), height]]);
   const level = (count) => trace([[0, place(count, 1)], [width, place(count, 1)]]);
-  const tick = (count) => multiple(count).replace("*", "").replace("-", "−");
+  const tick = (count) => measured([multiple(count).replace("*", "").replace("-", "−")], "tick");
 
   const [lines, numbers] = [every(CLOSEST_LINES), every(CLOSEST_NUMBERS)];
   const d = [...counts(0, lines).map(upright), ...counts(1, lines).map(level)].join("");
+  const ticks = [
+    ...counts(0, numbers).map((count) => beyond(tick(count), [place(count, 0), height], [0, -1])),
+    ...counts(1, numbers).map((count) => beyond(tick(count), [0, place(count, 1)], [1, 0])),
+  ];
   return [
     svg("path", { d, class: "grid-line" }),
     svg("path", { d: upright(0) + level(0), class: "axis" }),
-    ...counts(0, numbers)
-      .filter((count) => place(count, 0) > 24 && place(count, 0) < width - 12)
-      .map((count) => label([place(count, 0), height - 9], tick(count), "tick")),
-    ...counts(1, numbers)
-      .filter((count) => place(count, 1) > 8 && place(count, 1) < height - 20)
-      .map((count) => label([5, place(count, 1)], tick(count), "tick start")),
+    ticks.filter((spot) => firstFree([spot], room)).map(written),
   ];
 }

@@ -3,20 +3,35 @@
 import { subscripted, svg } from "../dom.js";
 import { isSelected } from "../store.js";
 import { dot, normal, plus, polar, toward } from "../vectors.js";
-import { canvasSize } from "../viewport.js";
+import { strokeBox } from "./room.js";
 
 const HEAD = 11; // px
-const LETTER_WIDTH = 6.6; // roughly
+const WIDTHS = { halo: 0, core: 0, handle: 0, motion: 0, edge: 9, "edge wide": 14 }; // else 3
+
+const footprints = new WeakMap();
+
+function covering(element, points, width) {
+  if (width) footprints.set(element, points.slice(1).map((end, index) => strokeBox(points[index], end, width)));
+  return element;
+}
+
+/** The boxes that the lines and circles in an element cover. */
+export const footprintOf = (element) => footprints.get(element) ?? [...element.children].flatMap(footprintOf);
 
 export const trace = (points) => `M${points.map((point) => point.map((v) => v.toFixed(1))).join("L")}`;
 
-export const line = (points, style) => svg("path", { d: trace(points), class: style });
+export const line = (points, style) =>
+  covering(svg("path", { d: trace(points), class: style }), points, WIDTHS[style] ?? 3);
 
-export const circle = ([cx, cy], r, style) => svg("circle", { cx, cy, r, class: style });
+export function circle(centre, r, style) {
+  const rim = Array.from({ length: 17 }, (_, index) => plus(centre, polar(22.5 * index), r));
+  const element = svg("circle", { cx: centre[0], cy: centre[1], r, class: style });
+  return r > 12 ? covering(element, rim, 4) : covering(element, [centre, centre], WIDTHS[style] ?? 2 * r + 1);
+}
 
 export function head(tip, way, size = HEAD) {
   const base = plus(tip, way, -size);
-  return line([tip, plus(base, normal(way), size * 0.38), plus(base, normal(way), -size * 0.38)], "head");
+  return line([tip, plus(base, normal(way), size * 0.38), plus(base, normal(way), -size * 0.38), tip], "head");
 }
 
 export function arrow(tail, tip, thin = false) {
@@ -30,21 +45,6 @@ export function label([x, y], text, style = "", turn = 0) {
   const [base, index, rest] = subscripted(text, lowered);
   const transform = turn ? `rotate(${turn} ${x} ${y})` : null;
   return svg("text", { x, y, class: style, transform }, base, index, rest && svg("tspan", { dy: -3 }, rest));
-}
-
-export const widthOf = (text) => text.length * LETTER_WIDTH;
-
-/** A label just beyond a point, going that way. At the canvas's edge it steps aside to stay whole. */
-export function labelBeyond(point, way, text, style = "") {
-  const side = Math.abs(way[0]) > 0.5 ? Math.sign(way[0]) : 0;
-  const [x, y] = plus(point, way, side ? 6 : 12);
-  const [half, right] = [widthOf(text) * 0.62, canvasSize()[0]];
-  const middle = x + side * half;
-  const kept = Math.max(half + 2, Math.min(right - half - 2, middle));
-  if (kept === middle || Math.abs(kept - middle) > 2 * half + 20) {
-    return label([x, y], text, `${style} ${["end", "", "start"][side + 1]}`);
-  }
-  return label([kept, side ? y + (way[1] > 0 ? 14 : -14) : y], text, style);
 }
 
 /** The shapes of one part, which a click on them selects. */

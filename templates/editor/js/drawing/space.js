@@ -18,7 +18,7 @@ function follow() {
   byId("canvas").toggleAttribute("hidden", inSpace);
   byId("zoom").hidden = inSpace;
   request.cancel();
-  const showing = state.view === "check" ? "problem" : "results";
+  const showing = state.isHiding ? "problem" : "results";
   if (!inSpace || showing !== figure.dataset.showing) figure.hidden = true;
   figure.dataset.showing = showing;
   figure.classList.toggle("stale", !state.sketch.ready);

@@ -1,8 +1,10 @@
 // Support symbols, with their reactions.
 
+import { bars } from "../snapping.js";
 import { partsOf } from "../store.js";
-import { flipped, normal, plus, polar, scaled } from "../vectors.js";
-import { circle, group, labelBeyond, line } from "./shapes.js";
+import { dot, flipped, normal, plus, polar, scaled } from "../vectors.js";
+import { around, measured } from "./labels.js";
+import { circle, group, line } from "./shapes.js";
 
 const SIDES = [90, 180, 0, -90].map(polar); // below first
 const DEPTH = { pin: 22, roller: 25, fixed: 0, link: 44, cable: 44 }; // px from joint to ground
@@ -11,6 +13,8 @@ const DEPTH = { pin: 22, roller: 25, fixed: 0, link: 44, cable: 44 }; // px from
 function groundWay({ type, way }, joint, crowding) {
   if (type === "cable") return flipped(way);
   if (type === "fixed") return scaled(crowding.at(joint)[0] ?? SIDES[3], -1);
+  const isCableEnd = !way && crowding.at(joint).length === 1 && !bars().some(({ ends }) => ends.includes(joint));
+  if (isCableEnd) return SIDES.find((side) => dot(side, crowding.at(joint)[0]) < -0.7);
   const ways = way ? [scaled(flipped(way), -1), flipped(way)] : SIDES;
   return crowding.clearest(joint, ways, way ? 25 : 58);
 }
@@ -35,7 +39,7 @@ function symbol(type, point, way) {
   ];
 }
 
-export function supports(at, crowding, results) {
+export function supports(at, crowding, labels, results) {
   return partsOf("support").map((support) => {
     const point = at(support.joint);
     const ways = support.symbols.map((found) => groundWay(found, support.joint, crowding));
@@ -45,15 +49,19 @@ export function supports(at, crowding, results) {
       crowding.take(support.joint, way, flank(1), flank(-1));
     }
     const symbols = support.symbols.map(({ type }, index) => symbol(type, point, ways[index]));
-    const beyond = plus(point, ways[0], DEPTH[support.symbols[0].type] + 9);
-    return group(support, "", symbols, reactions(results?.reactions[support.joint] ?? [], beyond, ways[0]));
+    const lines = results?.reactions[support.joint];
+    const reactions = lines && labels.add(reactionPlaces(lines, point, ways[0], DEPTH[support.symbols[0].type] + 9));
+    return group(support, "", symbols, reactions);
   });
 }
 
-function reactions(lines, point, way) {
-  // By a wall or a slope they go under or over the symbol, to take less of the canvas's width.
-  const onward = [0, way[1] > -0.5 ? 1 : -1];
-  const start = plus(point, [22 * way[0], 22 * Math.abs(way[0]) * onward[1]]);
-  const ordered = onward[1] > 0 ? lines : lines.toReversed();
-  return ordered.map((text, index) => labelBeyond(plus(start, onward, 16 * index), onward, text, "reaction"));
+/** Past the ground, or under or over a symbol on a wall, which takes less of the canvas's width. */
+function* reactionPlaces(lines, point, way, depth) {
+  const text = measured(lines, "reaction");
+  const [ground, middle] = [plus(point, way, depth), plus(point, way, depth / 2)];
+  const past = around(text, ground, way);
+  const flanks = [normal(way), scaled(normal(way), -1)].sort((a, b) => b[1] - a[1]);
+  const beside = flanks.flatMap((side) => [...around(text, plus(middle, side, 23), side)]);
+  yield* Math.abs(way[0]) > 0.9 ? [...beside, ...past] : [...past, ...beside];
+  yield* around(text, plus(ground, way, 30), way);
 }

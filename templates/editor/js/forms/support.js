@@ -1,8 +1,9 @@
 // The inspector for a support.
 
+import { html, subscripted } from "../dom.js";
 import { button, heading, note, textField } from "../fields.js";
 import { edit } from "../session.js";
-import { findPart, partsOf } from "../store.js";
+import { findPart, partsOf, shownResults } from "../store.js";
 import { decimal, degrees } from "../vectors.js";
 
 const TYPES = { pin: "Pin", roller: "Roller", fixed: "Fixed", link: "Link", cable: "Cable" };
@@ -29,5 +30,6 @@ export function supportForm(support) {
     title,
     Object.entries(TYPES).filter(([type]) => onBody || type !== "fixed").map(choice),
     symbols[0].way && textField("reaction at", "angle", angleOf(support), turn, "°"),
+    (shownResults()?.reactions[id] ?? []).map((text) => note(subscripted(text, (index) => html("sub", {}, index)))),
   ];
 }

@@ -14,6 +14,8 @@ const [message, formMessage] = panel.querySelectorAll(".message");
 const asking = new Latest();
 const marking = new Latest();
 
+let askedText = null; // of the problem whose questions are on show
+
 const fitFrame = () => (frame.style.height = `${frame.contentDocument.body.offsetHeight + 4}px`);
 const sizing = new ResizeObserver(fitFrame); // hints unfold
 
@@ -28,6 +30,7 @@ function question({ name, kind, unit }) {
 }
 
 function instead(words, isError) {
+  askedText = null;
   form.hidden = true;
   say(message, words, isError);
 }
@@ -36,11 +39,14 @@ function showQuestions({ questions }) {
   if (!questions.length) return instead("Statics gives no force for this structure, so there is nothing to check.");
   byId("questions").replaceChildren(...questions.map(question));
   byId("more-answers").value = state.answers[MORE] ?? "";
+  askedText = state.text;
   form.hidden = false;
   return say(message, "");
 }
 
 function follow() {
+  if (askedText === state.text) return;
+  askedText = null;
   asking.cancel();
   marking.cancel();
   frame.hidden = true;
@@ -62,14 +68,22 @@ async function showReport({ html: report, verdicts }) {
   panel.scrollTop = Math.max(panel.scrollTop, form.offsetHeight - panel.clientHeight * 0.4);
 }
 
+/** An answer that cannot be read is pointed out by its line, which is that of its box. */
+function showRefusal({ faults, message: words }, filled) {
+  const unread = faults.map(({ line }) => filled[line - 1]).filter(Boolean);
+  for (const box of unread) box.parentNode.className = "unread";
+  unread[0]?.focus();
+  say(formMessage, words, true);
+}
+
 function submit(event) {
   event.preventDefault();
-  const given = boxes().filter((box) => box.value.trim()).map((box) => `${box.name} = ${box.value}`);
-  const answers = [...given, byId("more-answers").value].join("\n");
+  const filled = boxes().filter((box) => box.value.trim());
+  const answers = [...filled.map((box) => `${box.name} = ${box.value}`), byId("more-answers").value].join("\n");
   if (!answers.trim()) return say(formMessage, "Type an answer first.");
   say(formMessage, "Checking…");
   frame.classList.add("stale");
-  return marking.ask("check", { text: state.text, answers }, showReport, (refusal) => say(formMessage, refusal.message, true));
+  return marking.ask("check", { text: state.text, answers }, showReport, (refusal) => showRefusal(refusal, filled));
 }
 
 export function startCheck() {

@@ -28,11 +28,15 @@ async function download(format) {
   }
 }
 
+function offer() {
+  const isOffered = (format) => state.sketch.ready && (format === "html" || byId("style").value !== "practice");
+  for (const button of buttons) button.disabled = button.dataset.format !== "yaml" && !isOffered(button.dataset.format);
+  say(message, state.sketch.ready ? "" : "Until the problem is complete, only its file can be saved.");
+}
+
 export function startDownload() {
   if (/-(US|CA|MX)$/.test(navigator.language)) byId("paper").value = "letter";
   for (const button of buttons) button.addEventListener("click", () => download(button.dataset.format));
-  watch(["sketch"], () => {
-    for (const button of buttons) button.disabled = !state.sketch.ready && button.dataset.format !== "yaml";
-    say(message, state.sketch.ready ? "" : "Until the problem is complete, only its file can be saved.");
-  });
+  byId("style").addEventListener("change", offer);
+  watch(["sketch"], offer);
 }

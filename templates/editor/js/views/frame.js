@@ -31,6 +31,7 @@ export function say(paragraph, text, isError = false) {
 
 /** Why there is nothing to show yet; empty when there is. */
 export function whyNotYet(what) {
+  if (state.isOffline) return `Start the editor's server again, and ${what}.`;
   if (state.sketch.faults.some((fault) => fault.level === "error")) return `Mend the mistake in the problem file, and ${what}.`;
   const isStarted = state.sketch.ready && state.results?.verdict.tone !== "unfinished";
   return isStarted ? "" : `Draw the members, the supports and a load, and ${what}.`;

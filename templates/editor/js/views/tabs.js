@@ -8,7 +8,7 @@ const VIEWS = ["solution", "check", "download"];
 export function startTabs() {
   VIEWS.forEach((view, index) => {
     const tab = byId(`${view}-tab`);
-    tab.addEventListener("click", () => update({ view }));
+    tab.addEventListener("click", () => update({ view, isHiding: view === "download" ? state.isHiding : view === "check" }));
     tab.addEventListener("keydown", ({ key }) => {
       // Focus alone does not switch: passing over the solution would give it away.
       const step = { ArrowLeft: -1, ArrowRight: 1 }[key];
