@@ -73,7 +73,7 @@ def with_trussme(truss):
 def with_anastruct(truss):
     from anastruct import SystemElements
 
-    model = SystemElements(invert_y_loads=False)
+    model = SystemElements()
     at = truss.joints
     elements = [model.add_truss_element([at[a], at[b]]) for a, b in truss.members]
     model.add_support_hinged(model.find_node_id(at[truss.pin]))

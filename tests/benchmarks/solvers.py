@@ -115,7 +115,7 @@ def require_agreement(ours, theirs):
 
 
 def line(work, ours, peer, theirs):
-    print(f"{work:<44}{ours:8.3f} s   {peer:<26}{theirs:8.3f} s {ours / theirs:8.2f}×", flush=True)
+    print(f"{work:<44}{ours:8.3f} s   {peer:<26}{theirs:8.3f} s {ours / theirs:8.3f}×", flush=True)
 
 
 def against_peers():
@@ -186,9 +186,10 @@ def irrational():
 
 def main():
     print(f"{'Work':<44}{'tutor':>10}   {'Peer':<26}{'':>10} tutor ÷ peer")
-    against_peers()
+    # First, because Linux counts this process's memory in its children's peak.
     with tempfile.TemporaryDirectory() as folder:
         whole_processes(Path(folder))
+    against_peers()
     scaling()
     irrational()
 
