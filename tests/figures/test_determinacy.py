@@ -4,7 +4,7 @@ import pytest
 from pytest import approx
 
 from tests.figures.collisions import collisions
-from tests.figures.pages import scenes_of
+from tests.figures.pages import pratt, scenes_of, solved
 from tests.figures.reading import UNSTABLE, arrows, case, strokes, words
 from tutor.figures import scenes
 from tutor.figures.geometry import DOWN, RIGHT, cross, distance_to, dot, unit
@@ -82,3 +82,17 @@ def test_a_load_does_not_hide_the_movement_that_it_causes():
     scene = motion("collinear_bars")
     (load, _), (move, _) = (arrows(scene, key)[0] for key in ("load 0", "move B"))
     assert load.imag > scene.anchors["B"].imag > move.imag
+
+
+class TestALongTruss:
+    def test_the_panel_that_gives_way_is_in_view(self):
+        problem = pratt(40)
+        problem["members"].remove("U11-L12")
+        analysis, notation = solved(problem)
+        scene = scenes.motion_scene(analysis, analysis.classification.motions[0], notation)
+        assert {"U11", "L12"} <= scene.anchors.keys()
+
+    def test_the_overbraced_panel_is_in_view(self):
+        problem = pratt(40)
+        problem["members"].append("L11-U12")
+        assert {"L11", "U12"} <= scenes.redundancy_scene(*solved(problem)).anchors.keys()

@@ -197,3 +197,20 @@ class TestResult:
 
     def test_the_strands_of_a_tackle_need_no_leaders(self):
         assert not strokes(scenes.result_scene(*case("block_and_tackle")), role="leader")
+
+
+def test_a_part_of_a_long_beam_is_drawn_large_enough_for_its_labels():
+    beam = {
+        "joints": {f"J{i}": [i, 0] for i in range(17)},
+        "bodies": {f"B{i}": [f"J{i + k}" for k in range(3)] for i in range(0, 16, 2)},
+        "supports": {"J0": "fixed"} | {f"J{i}": "roller" for i in range(3, 16, 2)},
+        "loads": [{"at": "J16", "force": [0, -5]}],
+    }
+    analysis, notation = solved(beam)
+    step = next(step for step in analysis.steps if step.kind == "body")
+    assert not strokes(scenes.free_body_scene(analysis, step, step.body, notation), role="leader")
+
+
+def test_forces_left_open_are_explained_among_the_answers():
+    assert "not found" in words(scenes.result_scene(*case("propped_cantilever")))
+    assert "not found" not in words(scenes.result_scene(*case("a_frame")))

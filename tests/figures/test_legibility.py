@@ -65,6 +65,12 @@ def test_a_broken_view_keeps_supports_that_are_not_at_the_ends():
     assert "L30" not in shown
 
 
+def test_a_truss_that_fits_the_page_is_not_broken_where_it_is_cut():
+    analysis, notation = solved(pratt(16, find=["L7-L8"], method="sections"))
+    step = next(step for step in analysis.steps if step.kind == "section")
+    assert len(scenes.cut_scene(analysis, step, notation).anchors) == len(analysis.problem.joints)
+
+
 def test_a_locator_does_not_grow_with_the_truss():
     def shapes_at_a_joint(panels):
         analysis, notation = solved(pratt(panels, method="joints"))

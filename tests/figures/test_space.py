@@ -131,3 +131,17 @@ def test_a_sketch_has_each_force_of_its_free_body_as_it_is_seen(name):
             if not is_idle(f, analysis, step)
         )
         assert Counter((name, way) for name, _, way in drawn_forces(scene)) == expected
+
+
+def test_the_coordinates_of_a_tall_mast_are_listed_in_two_blocks():
+    feet = {"A": (0, 0), "B": (3, 0), "C": (0, 3)}
+    joints = {f"{n}{k}": [x, 5 * k, z] for k in range(8) for n, (x, z) in feet.items()}
+    members = [f"{a}{k}-{b}{k}" for k in range(1, 8) for a, b in ("AB", "BC", "CA")]
+    members += [
+        f"{a}{k + 1}-{b}{k}" for k in range(7) for a, b in zip("ABCABC", "ABCBCA", strict=True)
+    ]
+    supports = {f"{name}0": "ball" for name in feet}
+    analysis, notation = solved({"joints": joints, "members": members, "supports": supports})
+    shown = words(scenes.problem_scene(analysis.structure, notation))
+    assert set(joints) <= set(shown)
+    assert shown.count("35") == 3

@@ -197,3 +197,15 @@ def test_the_result_gives_the_angle_of_a_reaction_and_the_weight_it_carries():
 
 def test_forces_in_line_that_no_sum_resolves_share_a_slope():
     assert texts(step_scene("canopy", "F_FG")).count("13") == 1
+
+
+def test_a_support_with_only_a_zero_reaction_found_keeps_its_symbol():
+    problem = {
+        "joints": {"A": [0, 0], "B": [4, 0], "C": [2, 2]},
+        "members": ["AB", "BC", "CA"],
+        "supports": {"A": "pin", "B": "pin"},
+        "loads": [{"at": "B", "force": [5, 0]}],
+    }
+    scene = scenes.result_scene(*solved(problem))
+    assert {s.key.split()[1] for s in scene.shapes if s.role == "support"} == {"A", "B"}
+    assert list(arrows(scene)) == ["load 0"]

@@ -49,10 +49,11 @@ def over_structure(
     looks: Mapping[str, Look],
     loaded: bool,
     also: Sequence[Point] = (),
+    focus: Sequence[str] = (),
 ) -> Sketch:
     """`add` draws on the structure, before the loads choose their sides.
 
-    In the plane, the points `also` are kept in the picture.
+    A broken view keeps the `focus` joints. In the plane, the points `also` are in the picture.
     """
     if structure.problem.kind in ("frame", "machine"):
         return _over_frame(structure, notation, add, looks, loaded, also)
@@ -74,8 +75,9 @@ def over_structure(
         return sketch
 
     if structure.dimension == 3:
-        return drawn_in_space(structure, draw, zoom=_ZOOM)
-    return truss.drawn(truss.truss_of(structure), draw, focus=also, zoom=_ZOOM)
+        return drawn_in_space(structure, draw, focus=focus, zoom=_ZOOM)
+    plane = truss.truss_of(structure)
+    return truss.drawn(plane, draw, focus=[*also, *(plane.points[j] for j in focus)], zoom=_ZOOM)
 
 
 def _over_frame(

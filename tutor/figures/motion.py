@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import statistics
 from collections.abc import Mapping
 
@@ -56,7 +57,10 @@ def motion_scene(analysis: Analysis, motion: Motion, notation: Notation) -> Scen
             moment_centre(backdrop.sketch, at, joint)
 
     also = [complex(*centre)] if centre and len(centre) == 2 and not is_far else []
-    sketch = over_structure(structure, notation, add, {}, True, also)
+    # A long truss that changes shape moves most next to the panel that gives way.
+    fastest = sorted(motion.joints, key=lambda joint: -round(math.hypot(*motion.joints[joint]), 9))
+    focus = fastest[:1] if motion.kind == "distort" else []
+    sketch = over_structure(structure, notation, add, {}, True, also, focus)
     entries: list[tuple[Look | None, str]] = [(_MOVED, "how it starts to move")]
     entries += [(_REACTION, "lines of the reactions")] if lined else []
     legend(sketch, entries + ([(AXIS, "axis of turning")] if has_axis else []))

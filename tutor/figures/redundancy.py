@@ -53,7 +53,8 @@ def redundancy_scene(analysis: Analysis, notation: Notation) -> Scene:
         for joint, forces in pins.items():
             _pin(backdrop, joint, {q.name: ink(q) for q in forces}, notation)
 
-    sketch = over_structure(structure, notation, add, looks, loaded=False)
+    focus = structure.quantities[verdict.redundant[0]].joints
+    sketch = over_structure(structure, notation, add, looks, loaded=False, focus=focus)
     others = [name for name in verdict.self_stressed if name not in spare]
     meanings = [
         (_REDUNDANT, spare, "taken as redundant"),

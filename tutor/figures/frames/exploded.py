@@ -17,8 +17,9 @@ from tutor.figures.geometry import LEFT, UP, Point, Segment, bounds_of
 from tutor.figures.layout import PAGE, Limit, tuck
 from tutor.figures.marks import axes, legend, line_of_action
 from tutor.figures.parts import COMPRESSION, TENSION, ZERO_FORCE, Look
-from tutor.figures.scene import Scene
+from tutor.figures.scene import Ink, Scene
 from tutor.figures.sketch import MARGIN, Sketch
+from tutor.figures.view import extent_of
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
 from tutor.planning.steps import Analysis
@@ -27,6 +28,7 @@ from tutor.statics.structure import Force
 Loaded = tuple[Piece, Sequence[Shown]]
 
 _LIMIT = Limit(PAGE.width, 400)
+_LEAST_SIZE = 85.0  # of the largest part
 _ZOOMS = (1.0, 0.82, 0.66, 0.52)
 _LOOKS = {1: (TENSION, "tension"), -1: (COMPRESSION, "compression"), 0: (ZERO_FORCE, "zero force")}
 
@@ -52,8 +54,11 @@ def result_scene(analysis: Analysis, notation: Notation) -> Scene:
     signs = {name: proven_sign(values[name]) for name in links if name in values}
     senses = {name: _LOOKS[sign] for name, sign in signs.items() if sign is not None}
     sketch = _apart(loaded, captions, {name: look for name, (look, _) in senses.items()})
-    if senses:
-        legend(sketch, [entry for entry in _LOOKS.values() if entry in senses.values()])
+    entries: list[tuple[Look | Ink, str]] = [e for e in _LOOKS.values() if e in senses.values()]
+    if any(each.caption.ink == "unknown" for _, forces in loaded for each in forces):
+        entries.append(("unknown", "not found"))
+    if entries:
+        legend(sketch, entries)
     return sketch.scene(_told("The forces on each part, drawn the way they act.", loaded, notation))
 
 
@@ -86,6 +91,9 @@ def _in_true_sense(forces: Sequence[Force], captions: Captions) -> list[Shown]:
 def _apart(loaded: Sequence[Loaded], captions: Captions, looks: dict[str, Look]) -> Sketch:
     """All at one scale: the largest that fits the page."""
     _, scale = sized((piece for piece, _ in loaded), WORKING_BOX)
+    sizes = [abs(extent_of(piece.points.values())) for piece, _ in loaded if piece.bars]
+    if any(sizes):  # in a long frame, each part would be too small for its labels
+        scale = max(scale, _LEAST_SIZE / max(sizes))
     tried = []
     for zoom in _ZOOMS:
         drawings = [Drawing(piece, zoom * scale) for piece, _ in loaded]

@@ -27,6 +27,7 @@ from tutor.statics.structure import Part, Structure
 _PART_BOX = Limit(150, 105)
 _PULLEY_BOX = Limit(46, 46)
 _MOST_ENLARGED = 1.2
+_LEAST_SIZE = 90.0
 
 
 def part_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Captions) -> Scene:
@@ -56,13 +57,14 @@ def part_scene(structure: Structure, body: FreeBody, needs: Needs, captions: Cap
 
 
 def _size(piece: Piece, body: FreeBody, also: Iterable[Point]) -> tuple[Point, float]:
-    """A part is not drawn much larger than it is in the whole."""
+    """A part is not drawn much larger than it is in the whole, unless it is tiny there."""
     if body.kind == "whole":
         return sized([piece], WORKING_BOX, also)
     if body.kind == "joint" and piece.radii:
         return sized([piece], _PULLEY_BOX)
     extent, scale = sized([piece], _PART_BOX, also)
-    return extent, min(scale, _MOST_ENLARGED * sized([piece_of(piece.structure)], WORKING_BOX)[1])
+    in_whole = sized([piece_of(piece.structure)], WORKING_BOX)[1]
+    return extent, min(scale, max(_MOST_ENLARGED * in_whole, _LEAST_SIZE / abs(extent)))
 
 
 def part_name(piece: Piece, part: Part) -> str:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from tutor.exact import is_symbolic
 from tutor.figures.clearance import half_size
 from tutor.figures.geometry import RIGHT, UP
-from tutor.figures.layout import tuck
+from tutor.figures.layout import side_by_side, tuck
 from tutor.figures.scene import SMALL_TEXT_SIZE, Label, Stroke
 from tutor.figures.sketch import Sketch
 from tutor.notation.notation import Notation
@@ -20,14 +20,16 @@ _ROW_GAP = 3.2
 
 def list_coordinates(sketch: Sketch, joints: Sequence[str], notation: Notation) -> None:
     """A longer list than fits is left to the tables in the text."""
-    if not 0 < len(joints) <= _MOST_ROWS:
+    if not 0 < len(joints) <= 2 * _MOST_ROWS:
         return
     points = notation.structure.problem.joints
     numeric = not any(is_symbolic(c) for joint in joints for c in points[joint])
     unit = notation.units.length if numeric else ""
-    rows: list[list[Math]] = [[Word(f"({unit})" if unit else ""), *map(Var, "xyz")]]
-    rows += [[notation.joint(joint), *map(notation.given, points[joint])] for joint in joints]
-    tuck(sketch, _table(rows), RIGHT + 0.3 * UP)
+    heading: list[Math] = [Word(f"({unit})" if unit else ""), *map(Var, "xyz")]
+    rows = [[notation.joint(joint), *map(notation.given, points[joint])] for joint in joints]
+    each = len(rows) if len(rows) <= _MOST_ROWS else (len(rows) + 1) // 2
+    tables = [_table([heading, *block]) for block in (rows[:each], rows[each:]) if block]
+    tuck(sketch, side_by_side(tables, level=True), RIGHT + 0.3 * UP)
 
 
 def _table(rows: Sequence[Sequence[Math]]) -> Sketch:

@@ -203,7 +203,7 @@ def drawn(
     lengths = [truss.length(member) for member in members]
     extent, typical = extent_of(points), statistics.median(lengths or [1.0])
     scale = min(zoom * natural_scale(extent, lengths), largest_scale(extent))
-    if scale * typical < _LEAST_UNBROKEN * min(zoom, 1):
+    if scale * typical < _LEAST_UNBROKEN:
         scale = largest_scale(extent)
     axis = RIGHT if extent.real / PAGE.width > extent.imag / PAGE.height else UP
     omitted: tuple[tuple[float, float], ...] = ()

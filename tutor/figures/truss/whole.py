@@ -108,10 +108,12 @@ def member_list(members: Sequence[str], notation: Notation) -> str:
 
 
 def unsolved_supports(analysis: Analysis) -> list[Support]:
-    """Those at joints where no reaction was found. Among the answers they keep their symbols."""
-    found = (analysis.structure.quantities[name] for name in analysis.values)
-    solved = {quantity.joints[0] for quantity in found if quantity.kind == "reaction"}
-    return [support for support in analysis.problem.supports if support.joint not in solved]
+    """Those with a reaction not found, and no other to draw. They keep their symbols."""
+    named = (analysis.structure.quantities[name] for name in analysis.structure.unknowns)
+    reactions = [quantity for quantity in named if quantity.kind == "reaction"]
+    unsolved = {q.joints[0] for q in reactions if q.name not in analysis.values}
+    unsolved -= {q.joints[0] for q in reactions if analysis.values.get(q.name)}
+    return [support for support in analysis.problem.supports if support.joint in unsolved]
 
 
 def outer_forces(analysis: Analysis, notation: Notation) -> list[Applied]:
