@@ -3,6 +3,9 @@
 import pytest
 
 from tests.figures.collisions import collisions
+from tests.figures.pages import named
+from tutor.exact import number
+from tutor.figures.dimensions import Station, dimension_chains
 from tutor.figures.geometry import RIGHT, polar
 from tutor.figures.parts import bar, pin
 from tutor.figures.scene import Stroke
@@ -68,3 +71,14 @@ def test_no_label_stands_inside_a_solid_symbol():
     sketch.add(Stroke(block, role="support", fill="ground", closed=True))
     sketch.label(Word("A"), Place(0j, lambda _: [Spot(0j), Spot(20 + 0j, 9)]))
     assert not collisions(sketch.scene(""))
+
+
+def test_a_chain_shared_between_two_sides_has_its_datum_on_both():
+    xs, datum = (0, 40, 50, 90, 100, 140, 150, 190, 200, 240), 90
+    stations = [Station(number(x), complex(x, 60 * (i % 2)), x == datum) for i, x in enumerate(xs)]
+    sketch = Sketch()
+    for station in stations:
+        pin(sketch, station.at, "")
+    dimension_chains(sketch, stations, [], named("pratt_mixed")[1])
+    ends = {end for s in sketch.shapes if s.width == 0.45 for end in s.points}
+    assert len({end.imag for end in ends if end.real == datum}) == 2

@@ -31,6 +31,7 @@ class Station(NamedTuple):
 
     coordinate: Exact
     at: Point
+    is_datum: bool = False  # the others are measured from it, so it is in every chain
 
 
 Group = list[Station]  # all the stations at one coordinate
@@ -98,7 +99,10 @@ def _shared_out(
         )
 
     def halves(near: set[int]) -> tuple[list[Group], list[Group]]:
-        own, other = ([groups[i] for i in inner if (i in near) == mine] for mine in (True, False))
+        own, other = (
+            [groups[i] for i in inner if (i in near) == mine or any(s.is_datum for s in groups[i])]
+            for mine in (True, False)
+        )
         return [groups[0], *own, groups[-1]], [groups[0], *other, groups[-1]]
 
     inner = range(1, len(groups) - 1)

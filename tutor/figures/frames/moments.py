@@ -78,7 +78,7 @@ class Moments:
                 moved = term.point != term.force.point
                 at = flat(term.point) * drawing.scale if moved else drawing.point_of(term.force)
                 yield Station(term.point[axis], at)
-                yield Station(centre[axis], self.places[centre] * drawing.scale)
+                yield Station(centre[axis], self.places[centre] * drawing.scale, is_datum=True)
 
 
 def moments_of(piece: Piece, equations: Iterable[Equation]) -> Moments:

@@ -90,7 +90,7 @@ class Moments:
         ends = [t.point for t in equation.terms if t.point and t.component == 1 - axis]
         if not ends or centre is None:
             return []
-        pivot = Station(centre[axis], drawing.place(self.centres[centre]))
+        pivot = Station(centre[axis], drawing.place(self.centres[centre]), is_datum=True)
         return [pivot, *drawing.stations(ends, axis)]
 
 

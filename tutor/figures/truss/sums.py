@@ -76,7 +76,7 @@ class Needs:
         if any(term.force is force and term.ratio for term in terms):
             return False
         earlier = takewhile(lambda other: other is not force, self.forces)
-        return any(e.direction and parallel(e.direction.unit, direction.unit) for e in earlier)
+        return any(_marked_alike(other.direction, direction) for other in earlier)
 
     def axis_slope(self, equation: Equation, drawn: Sequence[Force]) -> bool:
         """Whether a turned axis needs a slope mark: a level or upright force is resolved along it,
@@ -86,7 +86,7 @@ class Needs:
         directions = [t.force.direction for t in equation.terms if t.force in drawn]
         if self.by_inspection or axis is None:
             return False
-        in_line = any(d and parallel(d.unit, axis.unit) for d in directions)
+        in_line = any(_marked_alike(d, axis) for d in directions)
         return not in_line and any(d and d.axis is not None for d in directions)
 
     def inset(self, notation: Notation) -> Sketch:
@@ -100,6 +100,13 @@ class Needs:
             if sloped:
                 slope_mark(sketch, (14 * way, tip - 6 * way), axis, notation, key, 0j, 0.5)
         return sketch
+
+
+def _marked_alike(first: Direction | None, second: Direction) -> bool:
+    """In line, and both given by an angle or both by a slope triangle."""
+    if first is None or (first.degrees is None) != (second.degrees is None):
+        return False
+    return parallel(first.unit, second.unit)
 
 
 def needs_of(step: Step, body: FreeBody) -> Needs:
