@@ -21,7 +21,9 @@ from tutor.statics.linear import Linear
 
 _MOST_LOOSE_SIGNS = 4
 _MOST_CENTRES = 12
-_RESCALED = 0.1  # the chance that an equation has been multiplied through
+# The chances that an equation has been multiplied through: by −1, to tidy it, or for no reason.
+_NEGATED, _TIDIED, _RESCALED = 0.7, 0.1, 0.001
+_FAR_CENTRE = 0.02  # that moments were taken about a joint away from the free body
 _SUBSTITUTED = 0.5  # that a known force was put in as a number, for each such force
 _OTHER_NUMBER = 2e-4  # that a term is wrong in some way that is no known slip
 
@@ -59,7 +61,8 @@ def flaw_in(
         for row in _rows(model, body, equation.heading.label):
             if _multiple(typed, row, {**model.truth, **own}, tolerance):
                 return Flaw(body, "carried", row=row)
-            rivals += _flaws(model, typed, row, tolerance)
+            share = 1.0 if equation.heading.label or _is_natural(row) else _FAR_CENTRE
+            rivals += [(share * w, flaw) for w, flaw in _flaws(model, typed, row, tolerance)]
     if not rivals:
         body, typed = max(readings, key=lambda r: len(r[1].coefficients.keys() & r[0].unknowns))
         strangers = [name for name in typed.coefficients if name not in body.unknowns]
@@ -117,7 +120,8 @@ def _projection(
     spans: Sequence[Sequence[float]], target: Sequence[float]
 ) -> tuple[list[float], list[float]]:
     """The weights with which `spans` come nearest to `target`, and what is then left of it."""
-    size, basis = len(target), []
+    size = len(target)
+    basis: list[list[float]] = []
 
     def cleared(vector: list[float]) -> list[float]:
         for other in basis:
@@ -149,14 +153,24 @@ def _rows(model: Model, body: FreeBody, label: str) -> list[Row]:
     return [row for row in dict.fromkeys(rows) if row.axis.centre is not None or not label]
 
 
+def _is_natural(row: Row) -> bool:
+    """Moments are mostly taken about a point on the line of one of the forces."""
+    joints = {joint for force in row.body.forces for joint in (force.joint, force.far_joint)}
+    return joints.issuperset(row.axis.joints)
+
+
 def _flaws(model: Model, typed: _Typed, row: Row, tolerance: float) -> Iterator[tuple[float, Flaw]]:
     known = {name: value for name, value in model.truth.items() if name not in typed.coefficients}
 
     def likeness(written: Row, ignoring: str | None = None) -> float:
         multiple = _multiple(typed, written, model.truth, tolerance, ignoring)
         put_in = sum(bool(known.get(name)) for name, c in written.coefficients.items() if c)
-        as_written = abs(abs(multiple) - 1) <= tolerance
-        return bool(multiple) * (1.0 if as_written else _RESCALED) * _SUBSTITUTED**put_in
+        if abs(abs(multiple) - 1) <= tolerance:
+            chance = 1.0 if multiple > 0 else _NEGATED
+        else:
+            sizes = [abs(c) for c in typed.coefficients.values()]
+            chance = _TIDIED if 1 in sizes or all(c.is_integer() for c in sizes) else _RESCALED
+        return bool(multiple) * chance * _SUBSTITUTED**put_in
 
     for slip in slips_in(model, Method((Solve((row,), (), ()),)), known):
         if (written := slip.written(row)) is not row and (weight := likeness(written)):

@@ -18,35 +18,36 @@ from tutor.notation.notation import Notation
 from tutor.notation.tree import Sign, Sub, Var, row
 from tutor.statics.freebody import FreeBody
 from tutor.writeup.document import Text
-from tutor.writeup.words import agree, brief_listing, listing, say, sentences
+from tutor.writeup.words import agree, brief_listing, joined, listing, say, sentences
 
-# Each completes "This is what comes out when ...".
+# Each completes "You get this if ...".
 _WHEN: dict[Cause, str] = {
     "sense": "tension and compression are reversed",
     "swapped_components": "the sine and cosine of an inclined force are swapped",
     "sign": "one term has the wrong sign",
     "missing_force": "a force is left out",
     "moment_arm": "a moment arm is wrong",
-    "action_reaction": "the forces that two parts exert on each other are not drawn opposite",
+    "action_reaction": "action and reaction are drawn the same way",
     "false_zero": "a force is taken to be zero when it is not",
-    "unit": "a unit or a power of ten slips",
+    "unit": "a unit or a power of ten is wrong",
     "mass_for_weight": "a mass is used in place of its weight",
     "radians": "the calculator is set to radians",
     "rounding": "numbers are rounded too early or too far",
 }
 _OF_TERM: dict[Cause, str] = {
     "sense": "Check the sense of {} there: drawn as tension, a compression goes in as negative.",
-    "swapped_components": "Check how you resolved {}: which side of its slope lies along the sum?",
+    "swapped_components": "Resolve {} again: the cosine goes with the side next to the angle.",
     "sign": "Check the sign that you gave to {}.",
     "missing_force": "Check that you included {}.",
     "moment_arm": "Check the arm of {}: the perpendicular distance to its line of action.",
     "action_reaction": "Check the direction of {}: it is opposite on the two parts that it joins.",
-    "false_zero": "Something there must be balanced by {}.",
+    "false_zero": "Without {}, the other forces there do not balance.",
     "unit": "Check the unit of {}.",
     "mass_for_weight": "For {}, multiply the mass by g, and mind the unit of the result.",
     "radians": "Work out the components of {} again, in degrees.",
     "rounding": "Keep at least three figures in {}, and more in values that you use again.",
 }
+_AS_TENSION = "Members are taken in tension, pulling away from the free body."
 _MOST_TERMS_NAMED = 2
 
 
@@ -79,14 +80,22 @@ class Hints:
         if finding.cause == "carried":
             sources = self._names(finding.sources)
             return Hint(say("This follows from your {}. Mend that first.", sources))
+        if finding.repeats:
+            return Hint(
+                say("The slip in your {} accounts for this too.", self.name(finding.repeats))
+            )
+        if finding.is_throughout:
+            advice = "Draw each member pulling on its joint; a negative result is then compression."
+            return Hint(("Tension and compression are reversed in every member.",), ((advice,),))
         summary = self._summary(name, finding)
         if not finding.rows:
             return Hint(summary, (self._without_equation(name),))
         bodies = listing(map(self.body, dict.fromkeys(row.body for row in finding.rows)))
-        where = "Look again at {}." if finding.is_placed else "The likeliest place is {}."
-        place = say(where, bodies)
-        if finding.unseen and (finding.cause == "unknown" or not finding.is_placed):
-            more = say("Give {} too, and the search can be narrowed.", self._names(finding.unseen))
+        is_open = bool(finding.unseen) and (finding.cause == "unknown" or not finding.is_placed)
+        is_sure = finding.is_placed and not is_open
+        place = say("Look again at {}." if is_sure else "The likeliest place is {}.", bodies)
+        if is_open:
+            more = say("Give your {} too, for a better hint.", self._names(finding.unseen))
             place = sentences(place, more)
         return Hint(summary, (place, self._equations(finding.rows), self._term(name, finding)))
 
@@ -95,26 +104,31 @@ class Hints:
         if flaw.cause == "carried":
             return Hint(("The equation is right, but a value that you put into it is wrong.",))
         if flaw.kind is None:
-            return Hint(say("This is not an equation of {}, and no one term explains why.", body))
+            return Hint(say("This does not hold for {}, and no one term explains why.", body))
         term = self._arrows(flaw.arrows) or (self.name(flaw.term) if flaw.term else ())
-        meant = say("{} for {}", self._sum(flaw.row), body) if flaw.row else body
+        if flaw.kind == "spurious" and flaw.term and flaw.term not in flaw.body.unknowns:
+            return Hint(say("{} does not act on {}.", term, body))
         if flaw.kind == "missing":
-            fault = say("Read as {}, it leaves out {}.", meant, term)
-        elif flaw.kind == "wrong":
-            part = say("the term for {}", term) if term else "the sum of the known forces"
-            fault = say("Read as {}, it has {} wrong.", meant, part)
-        elif flaw.term and flaw.term not in flaw.body.unknowns:
-            fault = say("{} does not act on {}.", term, body)
+            fault = say("{} is left out", term)
+        elif flaw.kind == "spurious":
+            fault = say("{} does not belong", term or "the number")
+        elif flaw.cause in ("sign", "sense"):
+            fault = say("{} has the wrong sign", term)
         else:
-            fault = say(
-                "Read as {}, it should have no {}.",
-                meant,
-                say("term in {}", term) if term else "known force",
-            )
-        if flaw.cause in ("unknown", "missing_force"):
-            return Hint(sentences(fault, self._rivals(flaw.also, flaw.cause != "unknown")))
-        cause = f"That is what comes out when {_WHEN[flaw.cause]}."
-        advice = say(_OF_TERM[flaw.cause], term)
+            fault = say("the term for {} is wrong", term or "the known forces")
+        meant = say("{} for {}", self._sum(flaw.row), body) if flaw.row else body
+        fault = say("In {}, {}.", meant, fault)
+        if flaw.cause in ("unknown", "missing_force", "sign", "sense"):
+            rivals = [cause for cause in flaw.also if cause not in ("sign", "sense")]
+            is_member = any(arrow.force.role == "member" for arrow in flaw.arrows)
+            drawn = _AS_TENSION if is_member and flaw.cause in ("sign", "sense") else ""
+            return Hint(sentences(fault, drawn, self._rivals(rivals, flaw.cause != "unknown")))
+        cause = f"You get this if {_WHEN[flaw.cause]}."
+        advice = (
+            self._advice(flaw.cause, flaw.arrows)
+            if flaw.arrows
+            else say(_OF_TERM[flaw.cause], term)
+        )
         return Hint(sentences(fault, cause, self._rivals(flaw.also, True)), ((), (), advice))
 
     def body(self, body: FreeBody) -> Text:
@@ -135,29 +149,29 @@ class Hints:
 
     def _summary(self, name: str, finding: Finding) -> Text:
         if finding.is_misshapen:
-            return ("This does not depend on the symbols in the right way. Keep each as you work.",)
+            return ("A symbol is missing or out of place. Carry each one through every step.",)
         if finding.cause == "unknown":
             if finding.also:
                 return sentences("The cause is not clear.", self._rivals(finding.also, False))
             return ("None of the usual slips gives this value.",)
-        when, slip = _WHEN[finding.cause], finding.slip
-        quantity = self.structure.quantities.get(slip.result or "") if slip else None
-        if finding.cause == "sense" and quantity and quantity.kind != "member":
-            when = "a force is given the opposite direction"
-        if finding.cause == "false_zero" and quantity and quantity.kind == "member":
-            when = "a member that carries force is taken for a zero-force member"
-        if finding.cause == "rounding" and slip is None:
+        if finding.cause == "rounding" and finding.slip is None:
             return ("This is close, but outside the tolerance. Keep more figures as you work.",)
-        return sentences(f"This is what comes out when {when}.", self._rivals(finding.also, True))
+        when, slip = _WHEN[finding.cause], finding.slip
+        quantity = self.structure.quantities.get(slip.result or "" if slip else name)
+        is_member = quantity is not None and quantity.kind == "member"
+        if finding.cause == "sense" and not is_member and (slip is None or slip.result):
+            when = "its direction is reversed"
+        if finding.cause == "false_zero" and is_member:
+            when = "a member that carries force is taken for a zero-force member"
+        return sentences(f"You get this if {when}.", self._rivals(finding.also, True))
 
     def _rivals(self, causes: Sequence[Cause], are_others: bool) -> Text:
         if not causes:
             return ()
-        lead = "The same comes out when {}." if are_others else "It could be that {}."
-        return say(
-            lead,
-            listing((_WHEN[cause] for cause in causes), "or when" if are_others else "or that"),
+        lead, word = (
+            ("You also get it if {}.", "if") if are_others else ("It may be that {}.", "that")
         )
+        return say(lead, joined((_WHEN[cause] for cause in causes), f", or {word} "))
 
     def _without_equation(self, name: str) -> Text:
         if name in self.structure.quantities:
@@ -173,7 +187,7 @@ class Hints:
             return (
                 ("Write its equations out in full.",)
                 if is_premise
-                else ("Check how you got it from the other forces at that point.",)
+                else ("Compare it with the other forces that act at that point.",)
             )
         return say("Check {}.", brief_listing(sums))
 
@@ -202,15 +216,24 @@ class Hints:
         if slip is None or finding.cause == "unknown":
             return self._checklist(finding.rows) if finding.cause == "unknown" else ()
         if slip.result is None:
-            return say(_OF_TERM[finding.cause], self._arrows(suspects(slip, finding.rows)))
+            return self._advice(finding.cause, suspects(slip, finding.rows))
         result = self.name(slip.result if name not in self.structure.derived else name)
         if finding.cause == "sense":
             is_member = self.structure.quantities[slip.result].kind == "member"
-            meaning = "in compression" if is_member else "opposite to the way that you drew it"
-            return say(
-                "Check the sense of {}: a negative result means that it acts {}.", result, meaning
+            meaning = (
+                "drawn as tension, a negative result means compression"
+                if is_member
+                else "a negative result means that it acts opposite to your arrow"
             )
+            return say("Check the sense of {}: {}.", result, meaning)
         return say(_OF_TERM[finding.cause], result)
+
+    def _advice(self, cause: Cause, arrows: Sequence[Arrow]) -> Text:
+        are_two = cause == "moment_arm" and len(set(map(self._arrow, arrows))) == 2
+        wording = (
+            "Check the arms of {}: each takes its own distance." if are_two else _OF_TERM[cause]
+        )
+        return say(wording, self._arrows(arrows))
 
     def _checklist(self, rows: Sequence[Row]) -> Text:
         arrows = list(
@@ -219,7 +242,11 @@ class Hints:
         terms = list(dict.fromkeys(map(self._arrow, arrows)))
         if not terms or rows[0].kind != "balance":
             return ()
-        return say("{} should hold {}.", agree(rows, "It", "They"), brief_listing(terms))
+        return say(
+            "{} should contain {}, and nothing else.",
+            agree(rows, "It", "They"),
+            brief_listing(terms),
+        )
 
     def _arrows(self, arrows: Sequence[Arrow]) -> Text:
         terms = list(dict.fromkeys(map(self._arrow, arrows)))

@@ -5,9 +5,9 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from tutor.checking.hints import Hints
-from tutor.checking.reading.names import partners
+from tutor.checking.reading.values import commas_in, without_grouping
 from tutor.checking.reading.work import LineReader
-from tutor.checking.report import require_answerable
+from tutor.checking.report import require_answerable, wanted
 from tutor.notation.notation import Notation
 from tutor.planning.steps import Analysis
 from tutor.problem.errors import Place, ProblemError
@@ -24,18 +24,15 @@ def interview(
     unit = structure.problem.units.force
     tell(f"Type each answer{f' in {unit}' if unit else ''}, signed or with T, C or a direction.")
     tell("Enter alone skips one, and `done` marks what you have given.")
-    mirrored = {name for name in partners(structure) if name in structure.derived}
     lines: list[str] = []
-    for name in analysis.asked:
-        if name not in analysis.classification.fixed or (analysis.asks_all and name in mirrored):
-            continue
+    for name in wanted(analysis):
         while True:
             reply = ask(f"{inline(hints.name(name))} = ")
             if reply is None or reply.strip().casefold() in ("done", "q", "quit"):
                 return "\n".join(lines)
             line = f"{name} = {reply.strip()}"
             if not (objection := _objection(analysis, line)):
-                lines.append(line)
+                lines.append(_unmistakable(analysis, line))
                 break
             tell(printable(objection))
     return "\n".join(lines)
@@ -48,3 +45,8 @@ def _objection(analysis: Analysis, line: str) -> str:
     except ProblemError as error:
         return str(error)
     return " ".join(question.text for question in reader.work.questions)
+
+
+def _unmistakable(analysis: Analysis, line: str) -> str:
+    """2,500 was accepted as 2500, and a later answer with a decimal comma must not change that."""
+    return without_grouping(line) if commas_in(line, analysis.problem) == "thousands" else line

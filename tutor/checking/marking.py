@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 
@@ -21,7 +21,7 @@ from tutor.checking.replay.trace import BREAK, Seen
 from tutor.exact import is_symbolic
 
 DEFAULT_TOLERANCE = 0.01
-_ZERO_SHARE = 0.1  # of the tolerance, times the forces nearby: how near zero a zero must be
+ZERO_SHARE = 0.5  # of the tolerance, times the forces nearby: how near zero a zero must be
 _SYMBOL_TRIALS = 3
 _FEWEST_REVERSED = 3
 
@@ -76,17 +76,19 @@ class Marker:
         return [self.model.probe, *(Probe(problem, seed) for seed in seeds)]
 
     def _is_right(self, answer: Answer) -> bool:
-        return all(self._is_right_at(answer, probe) for probe in self._probes)
+        has_size = all(self._is_right_at(answer, probe) for probe in self._probes)
+        return has_size and _points_with(answer, [self.model.truth[p] for p in answer.target.parts])
 
     def _is_right_at(self, answer: Answer, probe: Probe) -> bool:
         truth = self._truth(answer, probe)
-        scale = abs(truth) or _ZERO_SHARE * self.model.scale(answer.target.parts[0])
+        scale = abs(truth) or ZERO_SHARE * self.model.scale(answer.target.parts[0])
         return abs(self._given(answer, probe) - truth) <= (self.tolerance + 1e-12) * scale
 
     def _is_misshapen(self, answer: Answer) -> bool:
         """Right for some values of the symbols only, or with no symbol where one belongs."""
-        if any(self._is_right_at(answer, probe) for probe in self._probes):
-            return True
+        verdicts = [self._is_right_at(answer, probe) for probe in self._probes]
+        if any(verdicts):
+            return not all(verdicts)
         symbolic = any(is_symbolic(self.model.exact[part]) for part in answer.target.parts)
         return bool(answer.value) and symbolic and not is_symbolic(answer.value)
 
@@ -104,7 +106,7 @@ class Marker:
         found = orders(Sites(self.model), seen)
         accepted: set[str] = set()
         if self.tolerance >= DEFAULT_TOLERANCE:
-            accepted = three_figure_work(self.model, seen, (trace for trace, _ in found))
+            accepted = three_figure_work(self.model, seen, [trace for trace, _ in found])
         # The traces hold this same mapping.
         seen.update({key: seen[key]._replace(is_wrong=False) for key in accepted})
         by_rounding = {names[key] for key in accepted}
@@ -112,7 +114,11 @@ class Marker:
             return {}, None, by_rounding
         diagnosis = diagnose(self.model, seen, found)
         findings = {
-            names[key]: replace(finding, sources=tuple(names[n] for n in finding.sources))
+            names[key]: replace(
+                finding,
+                sources=tuple(names[n] for n in finding.sources),
+                repeats=finding.repeats and names[finding.repeats],
+            )
             for key, finding in diagnosis.findings.items()
         }
         first = names[diagnosis.first] if diagnosis.first else None
@@ -129,7 +135,10 @@ class Marker:
 
     def _seen(self, name: str, is_opposite: bool, is_wrong: bool) -> Seen:
         value, figures = self.given[name], self.answers[name].figures
-        slack = half_unit(value, max(FIGURES, figures or 6))
+        kept = max(FIGURES, figures or 6)
+        # In 12.3 P it is the factor that was rounded, and its first digit is not the value's.
+        is_factor = is_symbolic(self.answers[name].value)
+        slack = abs(value) * half_unit(1, kept) if is_factor else half_unit(value, kept)
         return Seen(-value if is_opposite else value, slack, is_wrong, 2e-4 * self.model.typical)
 
     def _is_reversed(self, name: str) -> bool:
@@ -147,7 +156,10 @@ class Marker:
             return {}
         if not all(name in findings and self._is_reversed(name) for name in members):
             return {}
-        return {name: self._reversal("sense", name, findings[name]) for name in members}
+        found = {name: self._reversal("sense", name, findings[name]) for name in members}
+        leader = members[0]
+        found = {name: replace(finding, repeats=leader) for name, finding in found.items()}
+        return found | {leader: replace(found[leader], repeats=None, is_throughout=True)}
 
     def _with_unopposed(self, findings: dict[str, Finding]) -> dict[str, Finding]:
         """A pin force given the same way on both of its bodies."""
@@ -171,23 +183,38 @@ class Marker:
     def _wrong_parts(self, name: str, findings: Mapping[str, Finding]) -> tuple[str, ...]:
         return tuple(part for part in self._held_parts(name) if part in findings and part)
 
-    def _from_parts(self, name: str) -> float:
+    def _components(self, name: str) -> list[float]:
+        """As the student has them, where they are given."""
         parts = zip(self._held_parts(name), self.answers[name].target.parts, strict=True)
-        return math.hypot(*(self.given[own] if own else self.model.truth[p] for own, p in parts))
+        return [
+            self.given[own] * (1 if own == part else -1) if own else self.model.truth[part]
+            for own, part in parts
+        ]
+
+    def _from_parts(self, name: str) -> float:
+        return math.hypot(*self._components(name))
 
     def _follows(self, name: str, findings: Mapping[str, Finding]) -> bool:
         expected, given = self._from_parts(name), self.given[name]
         is_allowed = self.tolerance >= DEFAULT_TOLERANCE or self._wrong_parts(name, findings)
-        return bool(is_allowed) and abs(given - expected) <= 1.5 * half_unit(given)
+        has_size = bool(is_allowed) and abs(given - expected) <= 1.5 * half_unit(given)
+        return has_size and _points_with(self.answers[name], self._components(name))
 
     def _of_resultant(self, name: str, findings: Mapping[str, Finding]) -> Finding:
         sources = self._wrong_parts(name, findings)
         if sources and self._follows(name, findings):
             return Finding("carried", sources=sources)
         seen, expected = self._seen(name, False, True), self._from_parts(name)
+        if abs(seen.value - expected) <= DEFAULT_TOLERANCE * expected and self.answers[name].way:
+            return Finding("sense", sources=sources)
         slips = result_slips(self.model, self.answers[name].target.parts[0])
         fitting = [s for s in slips if seen.misfit(s.rewrite(expected), 0.0) < BREAK / 2]
         if not fitting:
             return Finding("unknown", sources=sources)
         cause, also = likeliest_causes((slip.chance, slip.cause) for slip in fitting)
         return Finding(cause, also=also, sources=sources)
+
+
+def _points_with(answer: Answer, components: Sequence[float]) -> bool:
+    """Whether a resultant points as it is said to; `up` says nothing of left and right."""
+    return all(w * c > 0 for w, c in zip(answer.way or (), components, strict=False) if w)

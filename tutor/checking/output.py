@@ -65,6 +65,7 @@ class _View:
         self.entries = [self._entry(name, mark) for name, mark in report.answers.items()]
         self.entries += [self._entry("", mark) for mark in report.equations]
         wrong = [entry for entry in self.entries if entry.status == "wrong"]
+        wrong = [e for e in wrong if not (e.mark.finding and e.mark.finding.repeats)]
         self.mistakes = sorted(wrong, key=lambda entry: entry.name != report.first_wrong)
 
     def text(self) -> str:
@@ -119,11 +120,13 @@ class _View:
         within = f"to within {self.report.tolerance * 100:g}%"
         if right == total:
             score = f"{'That is' if total == 1 else f'All {total} are'} right, {within}."
+        elif total == 1:
+            score = "That needs another look." if self.report.questions else "That is not right."
         else:
             score = f"{right} of {total} {'is' if right == 1 else 'are'} right, {within}."
         carried = statuses.count("carried")
         start: Text = ()
-        if self.report.first_wrong:
+        if self.report.first_wrong and total > 1:
             start = say("Start with {}", self.hints.name(self.report.first_wrong))
             follow = "follows from an earlier one" if carried == 1 else "follow from earlier ones"
             start = (

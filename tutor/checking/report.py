@@ -10,7 +10,7 @@ from tutor.checking.balance import Flaw, flaw_in
 from tutor.checking.diagnosis import Finding
 from tutor.checking.hints import Hints
 from tutor.checking.marking import DEFAULT_TOLERANCE, Marker, Marking
-from tutor.checking.reading.names import Target
+from tutor.checking.reading.names import Target, partners
 from tutor.checking.reading.values import Answer
 from tutor.checking.reading.work import Question, Work, read_work
 from tutor.checking.replay.model import Model
@@ -19,6 +19,7 @@ from tutor.notation.notation import Notation
 from tutor.planning.steps import Analysis
 from tutor.problem.errors import Fault, Place, ProblemError
 from tutor.render.text import inline
+from tutor.statics.structure import Quantity
 
 Verdict = Literal["correct", "wrong", "unclear"]
 
@@ -86,6 +87,14 @@ def require_answerable(analysis: Analysis) -> None:
         raise ProblemError(Fault(cause, remedy, Place(analysis.problem.source)))
 
 
+def wanted(analysis: Analysis) -> list[str]:
+    """What a student is to find. Of two equal and opposite forces at a pin, one is enough."""
+    structure = analysis.structure
+    mirrored = partners(structure).keys() & structure.derived if analysis.asks_all else ()
+    fixed = analysis.classification.fixed
+    return [name for name in analysis.asked if name in fixed and name not in mirrored]
+
+
 def _report(model: Model, work: Work, tolerance: float, file: str) -> Report:
     fixed = {n: a for n, a in work.answers.items() if model.truth.keys() >= set(a.target.parts)}
     marker = Marker(model, fixed, tolerance)
@@ -109,7 +118,7 @@ def _report(model: Model, work: Work, tolerance: float, file: str) -> Report:
         marks,
         tuple(equations),
         marking.first,
-        tuple(name for name in model.analysis.asked if name in model.truth and name not in given),
+        tuple(name for name in wanted(model.analysis) if name not in given),
         tolerance,
         tuple(Fault(f"{q.name}: {q.text}", "", q.place) for q in questions),
         tuple(work.skipped),
@@ -119,12 +128,26 @@ def _report(model: Model, work: Work, tolerance: float, file: str) -> Report:
 
 def _mark(answer: Answer, marking: Marking, hints: Hints) -> Mark:
     target, finding = answer.target, marking.findings.get(answer.target.name)
-    note = _SIZE_ONLY if target.size_only and not target.is_resultant and answer.value else ""
+    note = _SIZE_ONLY if target.size_only and answer.value and not answer.way else ""
     if finding is None:
         note = _BY_ROUNDING if target.name in marking.by_rounding else note
         return Mark(answer.typed, "correct", note=note, target=target)
+    if answer.is_bare and not target.size_only and finding.cause == "sense":
+        note = _read_as(hints.structure.quantities[target.name], target)
     hint = inline(hints.for_answer(target.name, finding).up_to(1))
     return Mark(answer.typed, "wrong", finding.cause, finding.also, hint, note, target, finding)
+
+
+def _read_as(quantity: Quantity, target: Target) -> str:
+    """The student may have meant a size, or have drawn the force the other way."""
+    if quantity.kind == "member":
+        return "With no sign, T or C, it was read as tension."
+    if quantity.kind == "moment":
+        return "With no sign or direction, it was read as counterclockwise."
+    if quantity.axis is None:
+        return ""
+    way = f"{'+' if target.sign > 0 else '−'}{'xyz'[quantity.axis]}"
+    return f"With no sign or direction, it was read as along {way}."
 
 
 def _left_open(answer: Answer, file: str) -> Question:

@@ -67,5 +67,5 @@ def blank_figure(
 
 
 def _labels(arrows: Sequence[Arrow]) -> list[str]:
-    """A figure knows a force by its name and a load by its joint."""
-    return [arrow.name or arrow.force.joint or "" for arrow in arrows]
+    """A figure knows a force by its name and a load by its joint, so a couple may have no label."""
+    return [label for arrow in arrows if (label := arrow.name or arrow.force.joint)]

@@ -8,7 +8,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tutor.checking.reading.names import Target, Unclear
-from tutor.checking.reading.values import ValueReader
+from tutor.checking.reading.values import ValueReader, reworded
 from tutor.exact import ZERO, Exact, number
 from tutor.planning.cuts import Graph
 from tutor.problem.errors import ProblemError
@@ -31,7 +31,7 @@ _HEADING = re.compile(
     re.I,
 )
 _LEADING_LABEL = re.compile(
-    rf"(?:{_SUM}{_LABEL} ?(?:= ?0 ?(?::|=>|⇒|→|->)|[:=])|{_LABEL}(?: ?= ?0)? ?:) ?"
+    rf"(?:{_SUM}{_LABEL} ?(?:= ?0 ?(?::|=>|=|⇒|→|->)|[:=])|{_LABEL}(?: ?= ?0)? ?:) ?"
 )
 _NAME = re.compile(r"(?<![^\W\d])(?<!\d(?=[eE][-+]?\d))[^\W\d][\w']*(?:@[\w']+| on \w+)?")
 _BEFORE_FUNCTION = re.compile(r"(?<=\w)(?=(?:sin|cos)(?:\d|\(| \d))(?<![aA]rc)(?<!\ba)")
@@ -79,19 +79,28 @@ def read_heading(reader: ValueReader, text: str) -> Heading | None:
     raise refusal(None, f"There is no free body of {kind} {quoted(names)}.", advice)
 
 
+def is_bare_label(text: str) -> bool:
+    """`ΣFy = 0` announces an equation and is not yet one."""
+    return bool(re.fullmatch(rf"{_SUM}{_LABEL}(?: ?= ?0)?:?", text))
+
+
 def read_equation(reader: ValueReader, heading: Heading, text: str, typed: str) -> OwnEquation:
     if match := _LEADING_LABEL.match(text):
         heading = replace(heading, label=_label(match[1] or match[2]))
         text = text[match.end() :]
+        text = text if "=" in text else f"{text} = 0"
     sides = reader.plain_numbers(re.sub(r"_\{(\w+)\}", r"_\1", text)).split("=")
     if len(sides) != 2 or not all(map(str.strip, sides)):
         remedy = "Write it like `joint A: 16 + 3/5*AB = 0`, one equation a line."
         raise refusal(None, f"{quoted(text)} is not one equation.", remedy)
     forces = _Forces(reader, heading)
     sides = [_NAME.sub(forces.placeholder, _BEFORE_FUNCTION.sub(" ", side)) for side in sides]
-    if not 0 < len(forces.found) <= MOST_FORCES:
-        remedy = f"Name at least one, as in 16 + 3/5*AB = 0, and at most {MOST_FORCES}."
-        raise refusal(None, f"{quoted(text)} names {len(forces.found)} forces.", remedy)
+    if not forces.found:
+        remedy = "Leave at least one as a name, as in 16 + 3/5*AB = 0, and check its spelling."
+        raise refusal(None, f"{quoted(text)} names no force of this structure.", remedy)
+    if len(forces.found) > MOST_FORCES:
+        cause = f"The equation is over the limit of {MOST_FORCES} forces."
+        raise refusal(None, cause, "Put in the known ones as numbers.")
 
     def residual(values: Mapping[Target, Exact]) -> Exact:
         scope = reader.scope_for(" ".join(sides))
@@ -107,7 +116,7 @@ def read_equation(reader: ValueReader, heading: Heading, text: str, typed: str) 
         is_linear = residual(trial) == sum((coefficients[t] * trial[t] for t in trial), constant)
     except ProblemError as error:
         raise ProblemError(
-            *(replace(f, cause=forces.restored(f.cause)) for f in error.faults)
+            *(reworded(replace(f, cause=forces.restored(f.cause))) for f in error.faults)
         ) from None
     if not is_linear or not any(coefficients.values()):
         remedy = "Each term is a number, or a number times one force."
@@ -146,7 +155,8 @@ class _Forces:
         return f" {name} "
 
     def restored(self, message: str) -> str:
-        return re.sub(r"ϙ\d\d", lambda match: self._typed.get(match[0], match[0]), message)
+        typed = re.sub(r"ϙ\d\d", lambda match: self._typed.get(match[0], match[0]), message)
+        return " ".join(typed.split())
 
 
 def _label(text: str | None) -> str:
@@ -155,7 +165,7 @@ def _label(text: str | None) -> str:
 
 def _sides(reader: ValueReader, text: str) -> tuple[tuple[Part, ...], ...]:
     structure: Structure = reader.structure
-    graph = Graph(structure)
+    graph = Graph(structure, through_ground=False)
     words = [word for word in re.split("[ ,;]+", text) if word and word != "and"]
     names = [reader.names.meaning(word).name for word in words]
     cut = {edge for name in names for edge in graph.edges_of.get(name, ())}

@@ -36,6 +36,11 @@ class Target:
     def is_resultant(self) -> bool:
         return self.parts != (self.name,)
 
+    @property
+    def has_direction(self) -> bool:
+        """Whether it is a resultant that acts on a known side of its pin."""
+        return self.is_resultant and ("@" in self.name or "@" not in self.parts[0])
+
 
 class Unclear(Exception):
     """It can be read in several ways, so the student is asked."""
@@ -72,10 +77,10 @@ class Names:
     def meaning(self, text: str) -> Target:
         found = self.candidates(text)
         if not found:
-            shown = [self._shown(quantity) for quantity in self.structure.quantities.values()]
-            advice = did_you_mean(
-                text, shown, f"Use names such as {listed(shown[::-1][:2], 'or')}."
-            )
+            quantities = list(self.structure.quantities.values())
+            samples = {q.kind: self._shown(q) for q in reversed(quantities)}.values()
+            advice = f"Use names such as {listed(list(samples)[:3], 'or')}."
+            advice = did_you_mean(text, map(self._shown, quantities), advice)
             raise refusal(None, f"{quoted(text)} is not a force of this structure.", advice)
         if not found[1:]:
             return found[0]
@@ -147,7 +152,8 @@ class Names:
 
     @staticmethod
     def _shown(quantity: Quantity) -> str:
-        return quantity.name.removeprefix("F_") if quantity.kind == "member" else quantity.name
+        name = quantity.name
+        return name.removeprefix("F_") if quantity.kind == "member" else name.replace("@", " on ")
 
 
 def partners(structure: Structure) -> dict[str, str]:
@@ -156,7 +162,7 @@ def partners(structure: Structure) -> dict[str, str]:
     for name, quantity in structure.quantities.items():
         if quantity.kind == "pin" and quantity.axis is not None:
             sides[quantity.joints[0], quantity.axis].append(name)
-    found = {}
+    found: dict[str, str] = {}
     for names in sides.values():
         if len(names) == 2:
             a, b = (structure.derived.get(name, Linear({name: ONE})) for name in names)

@@ -18,7 +18,7 @@ class Sense(NamedTuple):
     way: tuple[float, float, float] = (0, 0, 0)
 
 
-_SIGNED: dict[str, tuple[Literal["axial", "turn", "drawn"], int]] = {
+SIGNED: dict[str, tuple[Literal["axial", "turn", "drawn"], int]] = {
     "(?:in )?(?:tension|tensile|tens|ten)|tie|T": ("axial", 1),
     "(?:in )?(?:compression|compressive|compr|comp)|strut|C": ("axial", -1),
     "(?:counter|anti)[- ]?clockwise|ccw|acw|[↺⟲↶⤹]": ("turn", 1),
@@ -26,7 +26,7 @@ _SIGNED: dict[str, tuple[Literal["axial", "turn", "drawn"], int]] = {
     "as (?:drawn|shown|assumed)": ("drawn", 1),
     "opposite(?: to the sense drawn)?": ("drawn", -1),
 }
-_WAYS = {
+WAYS = {
     r"up(?:wards?)?|north|[↑⬆⇧⇑]|\+y": (0, 1, 0),
     r"down(?:wards?)?|south|[↓⬇⇩⇓]|-y": (0, -1, 0),
     r"(?:to the )?right(?:wards?)?|east|[→➡⇨⟶]|-+>|\+x": (1, 0, 0),
@@ -48,10 +48,10 @@ def split_sense(text: str, symbols: Collection[str]) -> tuple[str, Sense | None]
         angle = math.radians(float(match[1]))
         way = (math.cos(angle), math.sin(angle), 0)
         return text[: match.start()], Sense(match[0].strip(), "angle", way=way)
-    for words, (kind, sign) in _SIGNED.items():
+    for words, (kind, sign) in SIGNED.items():
         if found := _taken(words, text, symbols):
             return found[0], Sense(found[1], kind, sign)
-    for words, way in _WAYS.items():
+    for words, way in WAYS.items():
         if found := _taken(words, text, symbols):
             rest, other = _second_way(found[0], symbols)
             if other and not any(a * b for a, b in zip(way, other.way, strict=True)):
@@ -66,7 +66,7 @@ def sign_meant(structure: Structure, target: Target, sense: Sense) -> int:
     quantity = structure.quantities[target.name]
     arrows = [f for on in structure.forces.values() for f in on if f.unknown == quantity.name]
     only = arrows[0] if quantity.kind == "sought" and len(arrows) == 1 else None
-    if sense.kind == "axial" and _is_axial(structure, quantity):
+    if sense.kind == "axial" and is_axial(structure, quantity):
         return sense.sign * (target.sign if quantity.kind == "reaction" else 1)
     if sense.kind == "drawn" and quantity.kind != "member":
         return sense.sign * target.sign
@@ -85,7 +85,7 @@ def sign_meant(structure: Structure, target: Target, sense: Sense) -> int:
     raise Unclear(f"What does “{sense.text}” mean here? {_advice(quantity)}", target.name)
 
 
-def _is_axial(structure: Structure, quantity: Quantity) -> bool:
+def is_axial(structure: Structure, quantity: Quantity) -> bool:
     """A cable can only pull, so its reaction is a tension."""
     if quantity.kind != "reaction":
         return quantity.kind in ("member", "tension")
@@ -104,7 +104,7 @@ def _advice(quantity: Quantity) -> str:
 def _second_way(text: str, symbols: Collection[str]) -> tuple[str, Sense | None]:
     """The `up` of `up and to the left`."""
     text = re.sub("(?: and|-)$", "", text)
-    for words, way in _WAYS.items():
+    for words, way in WAYS.items():
         if found := _taken(words, text, symbols):
             return found[0], Sense(found[1], "way", way=way)
     return text, None

@@ -9,7 +9,9 @@ from __future__ import annotations
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
+from typing import NamedTuple
 
+from tutor.checking.replay.arithmetic import NEGLIGIBLE
 from tutor.checking.replay.methods import Method, Site
 from tutor.checking.replay.model import Model
 from tutor.checking.replay.slips import Slip, lasting_slips, slips_in
@@ -21,6 +23,7 @@ _ANY_NUMBER = 6.3  # that such a mistake gives this number, to three figures, an
 _UNEXPLAINED = _MISTAKE - math.log(_UNKNOWN_KIND) + _ANY_NUMBER
 _NEAR_MISS, _NEAR_MISS_COST = 0.03, _UNEXPLAINED - 2.5
 _UNMARKED_COST = 7.0  # of a break in an answer that is within the tolerance
+_UNSHOWN = 0.25  # of a value that was worked out and not handed in
 _SHIFT_NOISE = 0.001  # of a change that passed through values which the student did not give
 _CONTENDERS = 8.0  # an account that costs this much more than the best is dropped
 _LASTING_REPLAYS = 25_000  # equations solved while trying slips that last
@@ -51,7 +54,7 @@ class Explainer:
 
     def accounts(self, orders: Sequence[tuple[Trace, int]]) -> list[Account]:
         plain = [
-            Account(trace, (), sum(self._costs(trace).values()) - math.log(count))
+            Account(trace, (), sum(self._costs(trace).values()) + _rarity(trace, count))
             for trace, count in orders
         ]
         found = list(self._lasting(plain))
@@ -120,13 +123,20 @@ class Explainer:
     ) -> Iterator[Mistake]:
         known = {name: trace.held[name] for name in visit.site.inputs}
         outcomes = [*self._slipped(visit.site, known), *self._fitted(trace, visit, onward, known)]
+        windows = {n: _window(self.seen[n], trace.readings[n]) for n in onward if n in self.seen}
+        for name, window in windows.items():
+            outcomes = [outcome for outcome in outcomes if window.admits(outcome[2][name])]
         for slip, method, results in outcomes:
             shifts = _shifts(trace, onward, results)
             saving = math.log(slip.chance * method.share) - _MISTAKE
             touches = []
             for name, (shift, noise) in shifts.items():
                 before = trace.readings[name]
+                if before.is_break and abs(shift) <= NEGLIGIBLE * abs(before.expected):
+                    continue  # another mistake on the same free body may explain it
                 expected, noise = before.expected + shift, math.hypot(before.noise, noise)
+                if slip.cause == "unit" and abs(expected) < abs(before.expected):
+                    noise *= abs(expected / before.expected)  # rounding shrinks with the value
                 misfit = self.seen[name].misfit(expected, noise)
                 if misfit > BREAK:
                     break
@@ -141,11 +151,12 @@ class Explainer:
     def _slipped(self, site: Site, known: Mapping[str, float]) -> list[_Outcome]:
         key = site, tuple(known.values())
         if key not in self._outcomes:
+            unslipped = {m: Slip("unknown", 1.0).worked(m, known) for m in site.methods}
             self._outcomes[key] = [
                 (slip, method, results)
                 for method in site.methods
                 for slip in slips_in(self.model, method, known)
-                if (results := slip.worked(method, known))
+                if (results := slip.worked(method, known)) and results != unslipped[method]
             ]
         return self._outcomes[key]
 
@@ -193,8 +204,31 @@ class Explainer:
                     yield Account(trace, (mistake,), cost - math.log(total / len(traces)))
 
 
+def _rarity(trace: Trace, count: int) -> float:
+    needed = (name for _, onward in trace.reaches() for name in onward if onward[name])
+    return _UNSHOWN * sum(name not in trace.seen for name in needed) - math.log(count)
+
+
 def is_near_miss(seen: Seen, reading: Reading) -> bool:
     return abs(seen.value - reading.expected) < _NEAR_MISS * abs(reading.expected)
+
+
+class _Window(NamedTuple):
+    """A quick test that turns away most slips: they neither give an answer nor leave it alone."""
+
+    answer: float
+    expected: float
+    width: float
+
+    def admits(self, result: float) -> bool:
+        change = abs(result - self.expected)
+        is_unchanged = change <= NEGLIGIBLE * abs(self.expected)
+        return is_unchanged or abs(result - self.answer) <= self.width + 0.01 * change
+
+
+def _window(seen: Seen, reading: Reading) -> _Window:
+    width = seen.slack + 6 * reading.noise + 0.01 * abs(seen.value) + seen.floor
+    return _Window(seen.value, reading.expected, width)
 
 
 def _shifts(

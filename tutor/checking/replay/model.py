@@ -55,7 +55,8 @@ class Model:
 
     def sections(self, names: Sequence[str]) -> list[FreeBody]:
         """Groups of parts whose boundary cuts one of the first few of `names`."""
-        graph, order = Graph(self.structure), {part: i for i, part in enumerate(self.parts)}
+        graph = Graph(self.structure, through_ground=True)
+        order = {part: index for index, part in enumerate(self.parts)}
         edges = [e for name in names[:_MOST_FORCES_TO_CUT] for e in graph.edges_of.get(name, ())]
         sides = dict.fromkeys(side for edge in edges for side in graph.sides(edge, 3))
         groups = [self.body(sorted(side, key=order.__getitem__)) for side in sides]
@@ -115,6 +116,7 @@ class Model:
         arrows = [arrow for arrow in self._arrows_of(body, names) if not arrow.turn]
         if body.kind == "end":
             return []
+        normals: list[tuple[Vec, tuple[Arrow, ...]]]
         if body.dimension == 2:
             normals = [(cross(AXES[2], a.unit), (a,)) for a in arrows]
         else:

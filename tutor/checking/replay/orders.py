@@ -6,14 +6,16 @@ import heapq
 import math
 import random
 from collections import Counter, defaultdict
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from itertools import islice, pairwise
 
 from tutor.checking.replay.methods import Site, Sites, Solve
 from tutor.checking.replay.trace import Seen, Trace, Visit
 from tutor.statics.freebody import FreeBody
 
-_MOST_ORDERS, _FEWEST_ORDERS = 96, 6
+_MOST_ORDERS, _FEWEST_ORDERS = 80, 6
+_DRAWS_OF_A_CUT = 3
 _UNKNOWNS_TO_FOLLOW = 3000  # over all the orders
 # Free bodies are taken tier by tier. A led order puts off those that disagree with the answers.
 _FIRST, _USUAL, _PUT_OFF, _LAST_RESORT = range(4)
@@ -27,18 +29,20 @@ class _Habit:
     inspects: bool  # looks for zero-force members first
     starts_whole: bool
     cuts: bool
+    section: FreeBody | None = None  # worked straight after the reactions, whatever it gives
 
 
 def orders(sites: Sites, seen: Mapping[str, Seen]) -> list[tuple[Trace, int]]:
     """Each different order with the number of times it was drawn; the same on every run."""
     model, draw = sites.model, random.Random(0)
-    count = _UNKNOWNS_TO_FOLLOW // max(1, len(model.structure.unknowns))
     wrong_first = sorted(seen, key=lambda name: not seen[name].is_wrong)
     walker = _Walker(sites, seen, model.sections(wrong_first), draw)
     traces: dict[object, Trace] = {}
     counts: Counter[object] = Counter()
-    for index in range(max(_FEWEST_ORDERS, min(_MOST_ORDERS, count))):
-        trace = walker.walk(walker.habit(index))
+    affordable = _UNKNOWNS_TO_FOLLOW // max(1, len(model.structure.unknowns))
+    count = max(_FEWEST_ORDERS, min(_MOST_ORDERS, affordable))
+    for habit in [*map(walker.habit, range(count)), *islice(walker.single_cuts(), count // 2)]:
+        trace = walker.walk(habit)
         solves = frozenset(solve for visit, _ in trace.reaches() for solve in visit.solves)
         key = solves, trace.carries or not trace.breaks()
         traces.setdefault(key, trace)
@@ -80,13 +84,22 @@ class _Walker:
             as_planned = index % 2 == 0
             return _Habit(rank, index < 2, True, as_planned, starts_whole, as_planned)
         return _Habit(
-            rank=draw.choices([self._sweep(), self._at_random(), self._as_typed], [6, 3, 1])[0],
+            rank=draw.choices([self._sweep(), self._at_random(), self._as_typed], [5, 2, 3])[0],
             is_led=draw.random() < 0.6,
             carries=draw.random() < 0.85,
             inspects=draw.random() < 0.4,
             starts_whole=draw.random() < 0.8,
-            cuts=draw.random() < (0.45 if self.prefers_cuts else 0.12),
+            cuts=draw.random() < (0.45 if self.prefers_cuts else 0.15),
         )
+
+    def single_cuts(self) -> Iterator[_Habit]:
+        """One section through a wrong answer, and joints for the rest."""
+        wrong = {name for name, answer in self.seen.items() if answer.is_wrong}
+        cuts = [b for b in self.bodies if b in self.sections and wrong.intersection(b.cut)]
+        for index in range(_DRAWS_OF_A_CUT):
+            for body in cuts:
+                rank = self._sweep() if index else self._as_typed
+                yield _Habit(rank, True, True, False, True, False, body)
 
     def walk(self, habit: _Habit) -> Trace:
         trace = Trace(self.seen, habit.carries)
@@ -148,18 +161,28 @@ class _Walker:
             heapq.heappush(queue, (_LAST_RESORT, rank, index))
             return None
         if not habit.is_led:
-            return self._whole_visit(site)
-        options = [trace.agreeing(site, solves) for solves in self._shuffled(site)]
+            return Visit(site, self._ranked(site, habit)[0])
+        options = [trace.agreeing(site, solves) for solves in self._ranked(site, habit)]
         agreed = max(options, key=lambda solves: sum(len(s.gives) for s in solves))
         if sum(len(solve.gives) for solve in agreed) == len(site.gives):
             return Visit(site, agreed)
-        if tier < _PUT_OFF and not (tier == _FIRST and body.kind == "whole"):
+        if tier < _PUT_OFF and not (tier == _FIRST and body in (self.model.whole, habit.section)):
             heapq.heappush(queue, (_PUT_OFF, rank, index))
             return None
-        return self._whole_visit(site)
+        return Visit(site, self._ranked(site, habit)[0])
 
     def _whole_visit(self, site: Site) -> Visit:
         return Visit(site, self._shuffled(site)[0])
+
+    def _ranked(self, site: Site, habit: _Habit) -> list[tuple[Solve, ...]]:
+        """Its methods; for work that follows the typing, first those in the order typed."""
+
+        def inversions(solves: tuple[Solve, ...]) -> int:
+            places = [self.typed[n] for solve in solves for n in solve.gives if n in self.typed]
+            return sum(a > b for a, b in pairwise(places))
+
+        methods = self._shuffled(site)
+        return sorted(methods, key=inversions) if habit.rank == self._as_typed else methods
 
     def _shuffled(self, site: Site) -> list[tuple[Solve, ...]]:
         """Its methods in a random order, in which the commoner ones tend to come first."""
@@ -169,9 +192,13 @@ class _Walker:
     def _tier(self, body: FreeBody, habit: _Habit) -> int:
         if body.kind == "whole":
             return _FIRST if habit.starts_whole else _LAST_RESORT
+        if body is habit.section:
+            return _FIRST
         if body in self.sections:
             if habit.rank == self._as_planned:
                 return _USUAL if body in self.planned else _LAST_RESORT
+            if habit.rank == self._as_typed and habit.cuts:
+                return _USUAL
             return _FIRST if habit.cuts else _LAST_RESORT
         return _FIRST if habit.inspects and body in self.inspected else _USUAL
 

@@ -38,6 +38,7 @@ _Family = tuple[Cause, float, list[Change]]
 _NEWTONS_IN_A_POUND = 4.4482216152605
 _RESCALINGS = {1e3: 0.3, 1e-3: 0.3, 10.0: 0.1, 0.1: 0.1, 100.0: 0.04, 0.01: 0.04}
 _RESCALINGS |= dict.fromkeys([1e6, 1e-6, _NEWTONS_IN_A_POUND, 1 / _NEWTONS_IN_A_POUND], 0.02)
+_MOST_EXCHANGED = 5
 _INCHES = (12.0, 1 / 12)
 
 
@@ -136,11 +137,12 @@ def row_slips(
         arms = [(a, wrong_moments(model, row, a)) for a in arrows if not a.turn]
         for arrow, moments in arms:
             for moment, chance in moments.items():
-                change = {arrow: arrow.with_moment(moment)}
-                yield Slip("moment_arm", 0.45 * share * chance / len(arms), change, row=row)
+                moved = {arrow: arrow.with_moment(moment)}
+                yield Slip("moment_arm", 0.45 * share * chance / len(arms), moved, row=row)
         families += [
             ("sign", 0.04, _each(inclined, partial(_one_component, -1))),
             ("missing_force", 0.04, _each(inclined, partial(_one_component, 0))),
+            ("moment_arm", 0.03, _exchanged_arms(row, terms)),
         ]
     for cause, chance, change in _shared(families, share):
         yield Slip(cause, chance, change, row=row)
@@ -220,7 +222,7 @@ def _of_loads(model: Model, loads: Sequence[Arrow]) -> list[_Family]:
     return [
         ("mass_for_weight", 0.3, _each(masses, unweighed) + _all(masses, unweighed)),
         ("unit", 0.01, _each(loads, rescaled)),
-        ("unit", 0.1, _all(loads, rescaled)),
+        ("unit", 0.03, _all(loads, rescaled)),
     ]
 
 
@@ -292,6 +294,16 @@ def _one_component(factor: float, arrow: Arrow) -> list[Arrow]:
     axes = [axis for axis in range(3) if arrow.unit[axis]]
     units = [[c * factor if i == axis else c for i, c in enumerate(arrow.unit)] for axis in axes]
     return [arrow.along(vec(unit)) for unit in units]
+
+
+def _exchanged_arms(row: Row, terms: Sequence[Arrow]) -> list[Change]:
+    """Each of two forces is given the arm of the other, as when a lever's ratio is inverted."""
+    moments = {arrow: row.effects[arrow] / arrow.size for arrow in terms if not arrow.turn}
+    pairs = combinations(list(moments)[:_MOST_EXCHANGED], 2)
+    return [
+        {x: x.with_moment(math.copysign(moments[y], moments[x])) for x, y in ((a, b), (b, a))}
+        for a, b in pairs
+    ]
 
 
 def _misplaced(model: Model, load: Arrow) -> list[Arrow]:
