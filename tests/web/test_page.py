@@ -171,6 +171,20 @@ def test_a_cantilever_takes_a_couple_and_a_distributed_load(student):
     expect(tab.locator("#canvas .reaction")).to_have_text(reactions)
 
 
+def test_a_triangular_load_is_typed_from_its_zero_and_a_drag_that_would_bend_it_says_why(student):
+    student.tool("Body")
+    student.click((0, 0), (3, 0), (6, 0))
+    student.tool("Distributed")
+    student.drag((0, 0), (6, 0))
+    student.type("0", "4")
+    before = student.text
+    assert "{from: A, to: C, intensity: [0, 4], direction: down}" in before
+    student.tool("Select")
+    student.drag((3, 0), (3, -2))
+    expect(student.page.locator("#notice")).to_contain_text("straight")
+    assert student.text == before
+
+
 def test_a_support_is_moved_and_a_member_deleted(student):
     tab = student.open(TRIANGLE)
     x, y = student.on_screen((4, 0))

@@ -65,6 +65,23 @@ def test_every_member_is_coloured_although_one_is_asked_for():
     assert [question["name"] for question in jobs.questions(text)["questions"]] == ["F_AC"]
 
 
+@pytest.mark.parametrize(
+    "load",
+    [
+        "{at: B, force: [0, 0]}",
+        "{at: B, fx: 0}",
+        "{at: B, magnitude: 0, angle: 30}",
+        "{at: B, mass: 0}",
+        "{at: B, couple: 0}",
+        "{from: A, to: B, intensity: [0, 0]}",
+    ],
+)
+def test_a_load_of_size_zero_can_still_be_selected(load):
+    beam = "units: {length: m, force: N}\njoints: {A: [0, 0], B: [4, 0]}\nbodies: {AB: [A, B]}\n"
+    *_, part = jobs.sketch(f"{beam}loads: [{load}]")["drawing"]["parts"]
+    assert [(part["kind"], mark["label"]) for mark in part["marks"]] == [("load", "0")]
+
+
 def test_a_wrong_name_in_find_is_reported_at_its_line():
     text = SQUARE % (", AC", "A: pin, B: roller", PUSH) + "find: [BD]\n"
     assert [(fault["level"], fault["line"]) for fault in jobs.solve(text)["faults"]] == [

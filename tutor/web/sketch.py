@@ -25,6 +25,8 @@ from tutor.web.editing.unreadable import readable
 
 Json = dict[str, Any]
 
+_SIZES = ("magnitude", "weight", "mass", "force", "fx", "fy", "couple", "intensity")
+
 
 def sketch_of(text: str) -> Json:
     """`drawing` is None when nothing can be read."""
@@ -114,12 +116,24 @@ class _Drawing:
         data, unknowns = self.outline.data, list(self.problem.unknowns)
         is_reshaped = isinstance(self.sections.get("loads"), Reshaped)
         found = draft(json.dumps(data, ensure_ascii=False)) if is_reshaped else self.found
+        is_sound = all(fault in found.unfinished for fault in found.faults)
         for index, (node, loads) in enumerate(zip(self._items("loads"), found.loads, strict=False)):
             marks = [captions.load_mark(load, self.problem) for load in loads]
+            if not marks and is_sound:
+                marks = self._marks_of_nothing(data_of(node))
             if marks and all(self._placed(*mark["joints"]) for mark in marks):
                 size = str(data_of(node).get("magnitude") or data_of(node).get("couple"))
                 sought = any(name in unknowns for name in names_in(size, unknowns))
                 yield _part("load", str(index), node, _span(node), marks=marks, sought=sought)
+
+    def _marks_of_nothing(self, load: Json) -> list[Json]:
+        """A load of size zero is left out of the problem, but must stay in reach on the drawing."""
+        sized = {key: "1" if key in _SIZES else value for key, value in load.items()}
+        if isinstance(load.get("force"), list):
+            sized["force"] = ["0", "-1"]
+        found = draft(json.dumps(self.outline.data | {"loads": [sized]}, ensure_ascii=False))
+        marks = (captions.load_mark(load, found.problem) for made in found.loads for load in made)
+        return [mark | {"label": "0", "labels": ["0", "0"]} for mark in marks]
 
     def _placed(self, *joints: str) -> bool:
         return all(joint in self.problem.joints for joint in joints)

@@ -19,8 +19,8 @@ function positionFor(joint, screen) {
   return isHome ? joint.typed : spot.point;
 }
 
-export function moveJoint(joint, screen, options) {
-  return edit({ do: "place_joint", joint: joint.id, position: positionFor(joint, screen) }, options);
+export function moveJoint(joint, screen, base) {
+  return edit({ do: "place_joint", joint: joint.id, position: positionFor(joint, screen) }, base);
 }
 
 function jointMover(joint) {
@@ -31,7 +31,7 @@ function jointMover(joint) {
     base ??= state.text;
     if (position === sent) return undefined;
     sent = position;
-    return moveJoint(joint, screen, { base, quiet: true });
+    return moveJoint(joint, screen, base);
   };
   const move = (screen) => {
     // While the server is busy, only the latest place is kept.

@@ -34,13 +34,13 @@ const sketched = (sketch) => ({ sketch, drawing: sketch.drawing ?? state.lastSou
  * Apply an edit, and return what it selects, or false when it is refused.
  * A drag passes the text that it started from as `base`, and so is one step to undo.
  */
-export async function edit(change, { base = state.text, quiet = false } = {}) {
+export async function edit(change, base = state.text) {
   const before = state.text;
   let answer;
   try {
     answer = await ask("edit", { text: base, change });
   } catch (refusal) {
-    if (!quiet) notify(refusal.message);
+    notify(refusal.message);
     return false;
   }
   if (state.text !== before) return false; // the user has typed meanwhile
@@ -84,6 +84,7 @@ export function typed(text) {
 /** Start on another problem. The one before can be had back with Undo. */
 export function open(text, name, tool = "select") {
   const history = text === state.text ? {} : remembered();
+  notify("");
   const cleared = { selection: null, chain: null, lastSound: null, results: null, answers: {}, grid: "" };
   update({ ...history, ...cleared, text, name, tool });
   return read(() => {

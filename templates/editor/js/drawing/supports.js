@@ -1,7 +1,7 @@
 // Support symbols, with their reactions.
 
 import { bars } from "../snapping.js";
-import { partsOf } from "../store.js";
+import { findJoint, partsOf } from "../store.js";
 import { dot, flipped, normal, plus, polar, scaled } from "../vectors.js";
 import { around, measured } from "./labels.js";
 import { circle, group, line } from "./shapes.js";
@@ -9,13 +9,22 @@ import { circle, group, line } from "./shapes.js";
 const SIDES = [90, 180, 0, -90].map(polar); // below first
 const DEPTH = { pin: 22, roller: 25, fixed: 0, link: 44, cable: 44 }; // px from joint to ground
 
+/** Supports one above the other, with the whole structure to one side, are on a wall. */
+function wallBeside(joint) {
+  const [x] = findJoint(joint).at;
+  const isInLine = (other) => other.joint !== joint && Math.abs(findJoint(other.joint).at[0] - x) < 1e-6;
+  if (!partsOf("support").some(isInLine)) return [];
+  const xs = partsOf("joint").map(({ at }) => at[0] - x);
+  return [-1, 1].filter((side) => xs.every((offset) => side * offset < 1e-6)).map((side) => [side, 0]);
+}
+
 /** From the joint to the ground. */
 function groundWay({ type, way }, joint, crowding) {
   if (type === "cable") return flipped(way);
   if (type === "fixed") return scaled(crowding.at(joint)[0] ?? SIDES[3], -1);
   const isCableEnd = !way && crowding.at(joint).length === 1 && !bars().some(({ ends }) => ends.includes(joint));
   if (isCableEnd) return SIDES.find((side) => dot(side, crowding.at(joint)[0]) < -0.7);
-  const ways = way ? [scaled(flipped(way), -1), flipped(way)] : SIDES;
+  const ways = way ? [scaled(flipped(way), -1), flipped(way)] : [...wallBeside(joint), ...SIDES];
   return crowding.clearest(joint, ways, way ? 25 : 58);
 }
 
