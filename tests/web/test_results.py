@@ -30,7 +30,8 @@ def test_every_part_of_a_problem_is_drawn(name):
         assert kinds.count("body") == len(problem.bodies)
         assert kinds.count("cable") == len(problem.cables)
         marks = [mark for part in parts for mark in part.get("marks", [])]
-        assert len(marks) == len(problem.loads + problem.couples + problem.distributed)
+        sized = [mark for mark in marks if mark.get("label") != "0"]
+        assert len(sized) == len(problem.loads + problem.couples + problem.distributed)
 
 
 @pytest.mark.parametrize(
@@ -80,6 +81,13 @@ def test_a_load_of_size_zero_can_still_be_selected(load):
     beam = "units: {length: m, force: N}\njoints: {A: [0, 0], B: [4, 0]}\nbodies: {AB: [A, B]}\n"
     *_, part = jobs.sketch(f"{beam}loads: [{load}]")["drawing"]["parts"]
     assert [(part["kind"], mark["label"]) for mark in part["marks"]] == [("load", "0")]
+
+
+def test_results_are_written_as_in_the_worked_solution():
+    text = tutor.examples()["pratt_mixed"]
+    symbols = {asked["name"]: asked["symbol"] for asked in jobs.questions(text)["questions"]}
+    assert f"{symbols['F_y']} = 8 kN" in tutor.solve("pratt_mixed").render()
+    assert jobs.solve(text)["reactions"]["F"] == [f"{symbols['F_y']} = 8 kN ↑"]
 
 
 def test_a_wrong_name_in_find_is_reported_at_its_line():

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from typing import Any, NamedTuple
 
+from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
 from tutor.options import Options
 from tutor.planning.steps import Analysis
@@ -35,14 +36,15 @@ def results_of(analysis: Analysis) -> dict[str, Any]:
     for name, value in analysis.values.items() if _is_loaded(analysis.problem) else ():
         quantity = page.quantities[name]
         answer = plain(outcomes.answer(page, name, value))
+        statement = f"{plain(page.notation.name(name))} = {answer}"
         if quantity.kind == "member":
             sense = _SENSES[sign_of(page, value) if value else 0]
             part = quantity.body or "-".join(quantity.joints)
             members[part] = {"sense": sense, "label": answer, "ends": quantity.joints}
         elif quantity.kind in ("reaction", "moment"):
-            reactions.setdefault(quantity.joints[0], []).append((name, answer))
+            reactions.setdefault(quantity.joints[0], []).append((name, statement))
         elif quantity.kind != "pin":
-            others.append(f"{name} = {answer}")
+            others.append(statement)
     is_held = classification.supports.flaw is None or not classification.equilibrium
     motion = classification.motions[0] if classification.motions and is_held else None
     return {
@@ -58,9 +60,11 @@ def questions_of(analysis: Analysis) -> list[dict[str, str]]:
     """What to give an answer box for. Nothing here depends on a value."""
     units, quantities = analysis.problem.units, analysis.structure.quantities
     moment = f"{units.force}·{units.length}" if units.force and units.length else ""
+    notation = Notation(analysis.structure)
     return [
         {
             "name": quantity.name,
+            "symbol": plain(notation.name(quantity.name)),
             "kind": quantity.kind,
             "unit": moment if quantity.is_couple or quantity.kind == "moment" else units.force,
         }
@@ -73,7 +77,7 @@ def _reaction_lines(found: list[tuple[str, str]]) -> list[str]:
     """An inclined reaction is given along its line, without its components."""
     along = [pair for pair in found if not pair[0].endswith(("_x", "_y", "_z"))]
     shown = along if any(name.startswith("R") for name, _ in along) else found
-    return [f"{name} = {answer}" for name, answer in shown]
+    return [statement for _, statement in shown]
 
 
 def _verdict(analysis: Analysis) -> Verdict:

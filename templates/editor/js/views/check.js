@@ -21,12 +21,12 @@ const sizing = new ResizeObserver(fitFrame); // hints unfold
 
 const boxes = () => [...byId("questions").querySelectorAll("input")];
 
-function question({ name, kind, unit }) {
-  const [force, body] = name.split("@");
+function question({ name, symbol, kind, unit }) {
+  const [, body] = name.split("@");
   const value = state.answers[name] ?? "";
   const input = html("input", { name, value, "aria-label": name, autocomplete: "off", spellcheck: "false", placeholder: kind === "member" ? "T or C" : "" });
-  const symbol = html("span", { class: "name" }, subscripted(force, (index) => html("sub", {}, index)));
-  return html("label", {}, symbol, body && html("span", { class: "unit" }, `on ${body}`), input, html("span", { class: "unit" }, unit));
+  const shown = html("span", { class: "name" }, subscripted(symbol, (index) => html("sub", {}, index)));
+  return html("label", {}, shown, body && html("span", { class: "unit" }, `on ${body}`), input, html("span", { class: "unit" }, unit));
 }
 
 function instead(words, isError) {
