@@ -1,7 +1,10 @@
 """Any text gives a report or a ProblemError, and input past a limit is refused."""
 
+import json
 import random
 import re
+import subprocess
+import sys
 from collections import Counter
 from pathlib import Path
 
@@ -65,21 +68,36 @@ def test_all_that_is_read_can_be_marked_and_shown(problem):
         assert render_report(report, "text", reveal=True, hint=3).startswith(tuple("✓✗↳?"))
 
 
-@pytest.mark.parametrize(
-    "text",
-    [
-        pytest.param("#" * (limits.FILE_BYTES + 1), id="size"),
-        pytest.param("Ay = 16\n" * work.MOST_LINES + "Ay = 16", id="lines"),
-        pytest.param("AB = 1" + " + 1" * work.LINE_LENGTH, id="line"),
-        pytest.param("joint A: AB + AC = 0\n" * (work.MOST_EQUATIONS + 1), id="equations"),
-        pytest.param("AB = 9^9^9", id="exponent"),
-        pytest.param("AB = " + "(" * 200 + "1" + ")" * 200, id="brackets"),
-        pytest.param("AB = 1e999", id="digits"),
-    ],
-)
-def test_input_past_a_limit_is_refused(text):
-    with pytest.raises(ProblemError, match="limit"):
-        read("pratt_mixed", text)
+CAPPED = """
+import json, resource, sys
+resource.setrlimit(resource.RLIMIT_CPU, (30, 30))
+resource.setrlimit(resource.RLIMIT_AS, (500 * 2**20, 500 * 2**20))
+import tutor
+solution = tutor.solve(tutor.loads(tutor.examples()["pratt_mixed"]))
+for name, text in json.load(sys.stdin).items():
+    try:
+        tutor.check(solution, text)
+    except tutor.ProblemError as error:
+        print(name, "limit" in str(error))
+"""
+
+
+def test_input_past_a_limit_is_refused_within_a_cap_on_time_and_memory():
+    pytest.importorskip("resource")
+    texts = {
+        "size": "#" * (limits.FILE_BYTES + 1),
+        "lines": "Ay = 16\n" * work.MOST_LINES + "Ay = 16",
+        "line": "AB = " + "1" * (limits.FILE_BYTES // 2),
+        "groups": "AB = 1" + " 000" * (limits.FILE_BYTES // 5),
+        "equations": "joint A: AB + AC = 0\n" * (work.MOST_EQUATIONS + 1),
+        "exponent": "AB = 9^9^9",
+        "brackets": "AB = " + "(" * 200 + "1" + ")" * 200,
+        "digits": "AB = 1e999",
+    }
+    child = subprocess.run(
+        [sys.executable, "-c", CAPPED], input=json.dumps(texts), capture_output=True, text=True
+    )
+    assert child.stdout.splitlines() == [f"{name} True" for name in texts], child.stderr
 
 
 def test_too_many_forces_in_one_equation():

@@ -78,6 +78,10 @@ def test_directions_and_units(problem, line, name, value):
         "All forces in N\nAB = 26.7 kN C\nAC = 21300",
         "Member\tTension\tCompression\nAB\t\t26.7\nAC\t21.3\t",
         "Member,Compression (N),Tension (N)\nAB,26700,\nAC,,21300",
+        'Sense,Force (N),Member,Remarks\nC,26700,AB,joint A\nT,"21,300.0",AC,',
+        "| Member | Tension | Compression |\n|---|---|---|\n| AB | - | 26.7 |\n| AC | 21.3 | 0 |",
+        "Member;Force (N);Sense\nAB;26.700,0;C\nAC;21 300,0;T",
+        "Link,Tension,Compression\nAB,,26.7,\nAC,21.3",
         "Members in compression:\nAB = 26.7\nTension:\nAC = 21.3",
         "Compression: AB = 26.7\nAC = 21.3",
         "Compression\nAB = 26.7\nOthers\nAC = 21.3",
@@ -112,6 +116,7 @@ def test_a_line_that_is_passed_over_is_reported():
         ("pratt_mixed", "AB = 26,700 N C", "26700 or 26.700?"),
         ("pratt_mixed", "AB = 26.700 N C # or 26,7 kN", "26700 or 26,700?"),
         ("pratt_mixed", "AB = 26.7 C\nBA = 26.7 T\nAB = 26.7 C", "given twice"),
+        ("pratt_mixed", "AB = 26.700 N C # AC = 21.333,3 N", "26700 or 26,700?"),
         ("a_frame", "Cy = 3600 up", "On which body"),
     ],
 )
@@ -146,6 +151,11 @@ def test_a_line_that_cannot_be_read_is_refused_with_its_number(line, message):
     (fault,) = error.value.faults
     assert fault.place.line == 2
     assert message in str(fault)
+
+
+def test_a_row_with_both_a_tension_and_a_compression():
+    with pytest.raises(ProblemError, match="both a tension and a compression"):
+        read("pratt_mixed", "Member,Tension,Compression\nAB,3,100")
 
 
 def test_all_bad_lines_are_reported_at_once():

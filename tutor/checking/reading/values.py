@@ -27,6 +27,7 @@ ZERO_WORDS = re.compile(
 )
 _GROUPED = re.compile(r"(?<![\d.,])([1-9]\d{0,2}),(\d{3})(?![\d.,])")
 _POINTED = re.compile(r"(?<![\d.,])([1-9]\d{0,2})\.(\d{3})(?![\d.,])")
+_CONTINENTAL = re.compile(r"(?<![\w.,])[1-9]\d{0,2}(?:[. ]\d{3})+,\d+(?![\d.])")
 _FILLER = re.compile(r"^(?:(?:is|about|approx\.?|approximately|roughly) )+", re.I)
 _SENSE_BEFORE_UNIT = re.compile(r"(?<=\d) ?(\([^\W\d]+\)) ?([^\W\d]+)$")
 _COMPONENTS = re.compile(r"[(\[<] ?-?[\d.]+(?: -?[\d.]+){1,2} ?[)\]>]|.*\d ?[ijk] ?[-+].*[jk]\b")
@@ -95,6 +96,7 @@ class ValueReader:
         text = re.sub(r"\\(?:cdot|times)", "*", text)
         text = re.sub(r"\\[,; ]|[\\$]", " ", text).translate(str.maketrans("{}[]", "()()"))
         text = _TIMES_TEN.sub("*", text).strip()
+        text = _CONTINENTAL.sub(lambda match: _ungrouped(match[0]), text)
         if self.commas == "open" and (match := _GROUPED.search(text)):
             readings = f"{match[1]}{match[2]} or {match[1]}.{match[2]}"
             raise Unclear(f"Is {match[0]} meant as {readings}? Write it without the comma.")
@@ -135,11 +137,17 @@ class ValueReader:
 
 def commas_in(text: str, problem: Problem) -> Commas:
     """What the comma of 2,500 is, going by the other numbers and else by the units."""
+    text = _CONTINENTAL.sub("0,0", text)
     has_commas = bool(re.search(r"(?<![\w.])(?:\d+,(?:\d{1,2}|\d{4,})(?![\d.])|0,\d)", text))
     has_points = bool(re.search(r"\d\.\d", _POINTED.sub("", text) if has_commas else text))
     if has_points != has_commas:
         return "thousands" if has_points else "decimal"
     return "thousands" if not has_commas and problem.units.force == "lb" else "open"
+
+
+def _ungrouped(number: str) -> str:
+    """26.666,7 as 26666.7."""
+    return re.sub("[. ]", "", number).replace(",", ".")
 
 
 def without_grouping(text: str) -> str:

@@ -59,7 +59,8 @@ def read_work(structure: Structure, given: str | Mapping[str, object], file: str
     if len(lines) > MOST_LINES:
         cause = f"The answers are over the limit of {MOST_LINES} lines."
         raise ProblemError(Fault(cause, "Check that it is the right file.", Place(file)))
-    reader, faults = LineReader(structure, "\n".join(lines)), Faults(file)
+    context = "\n".join(line[:LINE_LENGTH] for line in lines)
+    reader, faults = LineReader(structure, context), Faults(file)
     for number, line in enumerate(lines, 1):
         place = Place(file, number if isinstance(given, str) else None)
         try:
@@ -90,17 +91,18 @@ class LineReader:
         if len(line.strip()) > LINE_LENGTH:
             cause = f"The line is over the limit of {LINE_LENGTH} characters."
             raise refusal(None, cause, "Write one answer a line.")
-        text = tidied(line)
+        row, captions = self._captions.row(line)
+        text = tidied(row)
         if not any(map(str.isalnum, text)):
             return
         try:
-            self._statement(text, line, place)
+            self._statement(text, line, captions, place)
         except Unclear as unclear:
             self._ask(unclear, text, text, place)
 
-    def _statement(self, text: str, line: str, place: Place) -> None:
+    def _statement(self, text: str, line: str, captions: Captions, place: Place) -> None:
         head, colon, rest = (part.strip() for part in text.partition(":"))
-        captions, is_answer = self._captions.for_row(line), self.layout.is_answer
+        is_answer = self.layout.is_answer
         if heading := self._heading(head, colon, rest):
             self._body, self._captions = heading, Captions(captions.unit)
             if is_answer(rest):
