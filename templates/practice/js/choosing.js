@@ -5,7 +5,9 @@ function fittingCase(place) {
   const unknowns = unfound(place.forces);
   let best = { case: -1, asks: [] };
   for (const [index, each] of place.cases.entries()) {
-    const asks = unknowns.every((force) => each.unknowns.includes(force)) ? unfound(each.gives) : [];
+    const asks = unknowns.every((force) => each.unknowns.includes(force))
+      ? unfound(each.gives)
+      : [];
     if (asks.length > best.asks.length) best = { case: index, asks };
   }
   return best.asks.length ? best : null;
@@ -32,20 +34,28 @@ function refusal(place) {
   if (unknowns.every((force) => !tables.forces[force].truth)) {
     return `${count} Statics alone cannot give ${unknowns[1] === undefined ? "it" : "them"}.`;
   }
-  const reactions = place.kind === "section" ? unknowns.filter((force) => !place.cut.includes(force)) : [];
-  const advice = reactions.length ? `find ${labels(reactions)} first` : "take another free body first";
+  const reactions =
+    place.kind === "section" ? unknowns.filter((force) => !place.cut.includes(force)) : [];
+  const advice = reactions.length
+    ? `find ${labels(reactions)} first`
+    : "take another free body first";
   return `${count} ${obstacle(place, unknowns.length)}, so ${advice}.`;
 }
 
 function obstacle(place, unknowns) {
   const equations = counted(place.equations, "equation");
   if (unknowns > place.equations && place.kind !== "system") return `It gives only ${equations}`;
-  return place.isComplete ? `Its ${equations} cannot separate them` : "This page has no working for it yet";
+  return place.isComplete
+    ? `Its ${equations} cannot separate them`
+    : "This page has no working for it yet";
 }
 
 function pickLink(force) {
   const { member, label } = tables.forces[force];
-  reply(`${member} is a two-force member, so ${label} acts along it. Find that from a part that it is pinned to.`, "neutral");
+  reply(
+    `${member} is a two-force member, so ${label} acts along it. Find that from a part that it is pinned to.`,
+    "neutral",
+  );
 }
 
 // The worked solution's first step that is still to do.
@@ -57,5 +67,8 @@ function suggest() {
   else if (place.kind === "section" && document.querySelector("[value=cut]")) {
     [progress.tool, progress.cut] = ["cut", [...place.cut]];
   } else progress.tool = "body";
-  reply(isByInspection ? `Look for a zero-force member at ${place.subject}.` : `Try ${place.subject}.`, "neutral");
+  reply(
+    isByInspection ? `Look for a zero-force member at ${place.subject}.` : `Try ${place.subject}.`,
+    "neutral",
+  );
 }

@@ -22,7 +22,10 @@ function withoutSides() {
   const unknowns = unfound(progress.cut);
   const count = `This cut exposes ${counted(unknowns.length, "unknown")}${unknowns.length ? `: ${labels(unknowns)}` : ""}.`;
   const { equations } = tables.places.find((place) => place.kind === "section");
-  const reason = unknowns.length > equations ? `A section gives only ${counted(equations, "equation")}` : "This page has no working for it";
+  const reason =
+    unknowns.length > equations
+      ? `A section gives only ${counted(equations, "equation")}`
+      : "This page has no working for it";
   return `${count} ${reason}, so try another cut.`;
 }
 
@@ -40,7 +43,11 @@ function holdsTogether() {
 function showSides() {
   const keep = (number) => {
     const place = tables.places[number];
-    const made = button(place.kind === "joint" ? `Keep ${place.subject}` : place.button, () => pickPlace(number), "main");
+    const made = button(
+      place.kind === "joint" ? `Keep ${place.subject}` : place.button,
+      () => pickPlace(number),
+      "main",
+    );
     made.ariaLabel = spoken(made.innerHTML);
     return made;
   };
@@ -53,5 +60,7 @@ function showSides() {
   // Left as they are, the buttons keep the focus.
   if (sides.dataset.cut === String(progress.cut)) return;
   sides.dataset.cut = progress.cut;
-  sides.replaceChildren(...(progress.cut.length ? [...sidesOfCut().map(keep), button("Clear the cut", clear)] : []));
+  sides.replaceChildren(
+    ...(progress.cut.length ? [...sidesOfCut().map(keep), button("Clear the cut", clear)] : []),
+  );
 }

@@ -29,10 +29,15 @@ function escaped(text) {
 
 // Screen readers skip MathML in names and live regions, so those get plain words.
 function spoken(html) {
-  const spaced = html.replaceAll("<mfrac>", "<mfrac data-over>").replaceAll("<msqrt>", "<msqrt> root ");
+  const spaced = html
+    .replaceAll("<mfrac>", "<mfrac data-over>")
+    .replaceAll("<msqrt>", "<msqrt> root ");
   const copy = element("div", {}, spaced.replace(/<\/(mi|mn|mo|mtext|p|div)>/g, " $&"));
   for (const fraction of copy.querySelectorAll("[data-over]")) fraction.firstChild.after(" over ");
-  return copy.textContent.replace(/\s+/g, " ").replace(/ (?=[,.:;])/g, "").trim();
+  return copy.textContent
+    .replace(/\s+/g, " ")
+    .replace(/ (?=[,.:;])/g, "")
+    .trim();
 }
 
 function announce(html) {
@@ -63,7 +68,14 @@ function asToolbar(bar) {
   bar.addEventListener("focusin", (event) => rest(event.target));
   bar.addEventListener("keydown", (event) => {
     const at = buttons.indexOf(event.target);
-    const moves = { ArrowRight: at + 1, ArrowDown: at + 1, ArrowLeft: at - 1, ArrowUp: at - 1, Home: 0, End: -1 };
+    const moves = {
+      ArrowRight: at + 1,
+      ArrowDown: at + 1,
+      ArrowLeft: at - 1,
+      ArrowUp: at - 1,
+      Home: 0,
+      End: -1,
+    };
     if (!(event.key in moves) || event.altKey || event.ctrlKey || event.metaKey) return;
     event.preventDefault();
     buttons.at(moves[event.key] % buttons.length).focus();

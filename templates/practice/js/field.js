@@ -25,14 +25,27 @@ function fieldFor(place, force) {
   });
   input.value = progress.drafts[draftKey(force)] ?? "";
   const label = element("label", { for: input.id }, `${field.label} =`);
-  const convention = element("span", { id: `convention-${force}`, class: "muted" }, field.convention);
+  const convention = element(
+    "span",
+    { id: `convention-${force}`, class: "muted" },
+    field.convention,
+  );
   const remark = element("div", { id: `remark-${force}`, hidden: "" });
-  return element("div", { class: "field" }, element("div", { class: "entry" }, label, input, convention), remark);
+  return element(
+    "div",
+    { class: "field" },
+    element("div", { class: "entry" }, label, input, convention),
+    remark,
+  );
 }
 
 function foundLine(place, force) {
   const isOwn = progress.found[force] === "own";
-  const tick = element("span", { class: "mark", ...(isOwn && { role: "img", "aria-label": "right" }) }, isOwn && "✓");
+  const tick = element(
+    "span",
+    { class: "mark", ...(isOwn && { role: "img", "aria-label": "right" }) },
+    isOwn && "✓",
+  );
   const aside = !isOwn && element("span", { class: "muted aside" }, "looked up");
   return element("div", { class: "settled" }, tick, place.fields[force].value, aside);
 }
@@ -52,19 +65,29 @@ function showQuestion(force, question) {
 // As `tutor check` does: the cause and the free body at once, then the equation, then the term.
 function showHint(force, hint) {
   const [first = "", ...rest] = hint.stages;
-  const later = rest.map((text, index) => [tables.stages[index + 1], text]).filter(([, text]) => text);
-  const box = remark(force, hint.isDerived ? "asking" : "wrong", element("p", {}, `${hint.summary} ${first}`));
+  const later = rest
+    .map((text, index) => [tables.stages[index + 1], text])
+    .filter(([, text]) => text);
+  const box = remark(
+    force,
+    hint.isDerived ? "asking" : "wrong",
+    element("p", {}, `${hint.summary} ${first}`),
+  );
   box.dataset.cause = hint.cause;
   const offer = () => {
     if (!later.length) return;
     const [stage, text] = later.shift();
-    const more = button(`Hint: ${stage.toLowerCase()}`, () => {
-      const told = element("p", { tabindex: "-1" }, text);
-      more.replaceWith(told);
-      told.focus();
-      if (stage === tables.stages.at(-1)) highlight(hint.suspects);
-      offer();
-    }, "quiet");
+    const more = button(
+      `Hint: ${stage.toLowerCase()}`,
+      () => {
+        const told = element("p", { tabindex: "-1" }, text);
+        more.replaceWith(told);
+        told.focus();
+        if (stage === tables.stages.at(-1)) highlight(hint.suspects);
+        offer();
+      },
+      "quiet",
+    );
     box.append(more);
   };
   offer();

@@ -9,7 +9,8 @@ function showLog() {
   byId("log").replaceChildren(...progress.steps.map(logEntry));
   byId("empty").hidden = progress.steps.length > 0;
   byId("restart").hidden = !progress.steps.length;
-  byId("count").textContent = `${tables.goal.filter(isFound).length} of ${tables.goal.length} found`;
+  byId("count").textContent =
+    `${tables.goal.filter(isFound).length} of ${tables.goal.length} found`;
   byId("finished").hidden = !isFinished();
   byId("answers").innerHTML = isFinished() ? tables.answers : "";
   const shown = Object.values(progress.found).filter((how) => how === "shown").length;
@@ -22,7 +23,12 @@ function logEntry(step) {
   if (step.place === undefined) {
     const members = listing(step.forces.map((force) => tables.forces[force].member));
     const title = `<strong>Zero-force member${step.forces.length > 1 ? "s" : ""} ${members}</strong>`;
-    return element("li", {}, title, element("div", {}, proofOf(tables.inspections[step.inspection])));
+    return element(
+      "li",
+      {},
+      title,
+      element("div", {}, proofOf(tables.inspections[step.inspection])),
+    );
   }
   const place = tables.places[step.place];
   const lines = step.forces.map((force) => foundLine(place, force));

@@ -20,7 +20,9 @@ function markAnswers(tables, theCase, answers) {
   wrong.sort((a, b) => theCase.marking[b].turn - theCase.marking[a].turn);
   for (const [index, column] of wrong.entries()) {
     const carried = carriedHint(tables, theCase, typed, column, wrong.slice(index + 1));
-    marks.set(theCase.gives[column], { hint: hintFor(tables, theCase, typed, column, together, carried) });
+    marks.set(theCase.gives[column], {
+      hint: hintFor(tables, theCase, typed, column, together, carried),
+    });
   }
   return marks;
 }
@@ -29,7 +31,10 @@ function markAnswers(tables, theCase, answers) {
 function plainMark(tables, force, marking, answer) {
   const misses = force.truth.map((truth, probe) => Math.abs(answer.values[probe] - truth));
   const within = (bound) =>
-    misses.map((miss, probe) => miss <= bound * (1 + 1e-9) * Math.abs(force.truth[probe] / force.truth[0] || 1));
+    misses.map(
+      (miss, probe) =>
+        miss <= bound * (1 + 1e-9) * Math.abs(force.truth[probe] / force.truth[0] || 1),
+    );
   const close = within(marking.tolerance);
   if (close.every(Boolean)) return { isRight: true, isRough: false };
   if (within(marking.allowance).every(Boolean)) return { isRight: true, isRough: true };
@@ -38,7 +43,8 @@ function plainMark(tables, force, marking, answer) {
 }
 
 function hintFor(tables, theCase, typed, column, together, carried) {
-  if (together && typed.size === theCase.gives.length && together[2][column] !== null) return together[2][column];
+  if (together && typed.size === theCase.gives.length && together[2][column] !== null)
+    return together[2][column];
   const alone = likeliestOutcome(theCase, new Map([[column, typed.get(column)]]))?.[3][column];
   const { near, unknown } = theCase.marking[column];
   const [truth] = tables.forces[theCase.gives[column]].truth;
@@ -54,7 +60,11 @@ function likeliestOutcome(theCase, typed) {
     let weight = outcome[0];
     for (const [column, answer] of typed) {
       const isRight = outcome[2][column] === null;
-      const off = misfit(answer, outcome[1][column], isRight ? theCase.marking[column].allowance : 0);
+      const off = misfit(
+        answer,
+        outcome[1][column],
+        isRight ? theCase.marking[column].allowance : 0,
+      );
       weight *= off > MOST_MISFIT ? 0 : Math.exp((-off * off) / 2);
     }
     if (weight > most) [best, most] = [outcome, weight];
@@ -82,7 +92,9 @@ function carriedHint(tables, theCase, typed, column, before) {
 function misfit(answer, expected, slack) {
   const [value] = answer.values;
   const miss = Math.abs(value - expected) - slack - (answer.usesSymbol ? 0 : halfUnit(value));
-  return miss <= 0 ? 0 : miss / ((answer.usesSymbol ? SYMBOL_NOISE : CALCULATOR_NOISE) * Math.abs(expected));
+  return miss <= 0
+    ? 0
+    : miss / ((answer.usesSymbol ? SYMBOL_NOISE : CALCULATOR_NOISE) * Math.abs(expected));
 }
 
 // The most that rounding to three figures can have moved a value.

@@ -9,7 +9,9 @@ function showPanel() {
   if (state === drawnPanel) return;
   drawnPanel = state;
   byId("panel").hidden = !open;
-  byId("panel").replaceChildren(...(open ? panelParts(tables.places[open.place], open).filter(Boolean) : []));
+  byId("panel").replaceChildren(
+    ...(open ? panelParts(tables.places[open.place], open).filter(Boolean) : []),
+  );
 }
 
 function panelParts(place, open) {
@@ -20,11 +22,27 @@ function panelParts(place, open) {
     sketches.style.setProperty(`--known-${tables.forces[force].tag}`, "var(--known)");
   }
   const isDone = !unfound(open.asks).length;
-  const fields = open.asks.map((force) => (isFound(force) ? foundLine(place, force) : fieldFor(place, force)));
-  const form = element("form", { submit: checkValues, novalidate: "" }, ...fields, isDone ? nextActions() : checkActions());
+  const fields = open.asks.map((force) =>
+    isFound(force) ? foundLine(place, force) : fieldFor(place, force),
+  );
+  const form = element(
+    "form",
+    { submit: checkValues, novalidate: "" },
+    ...fields,
+    isDone ? nextActions() : checkActions(),
+  );
   const take = button("Take these values and go on", takeValues);
   return [
-    element("h2", { id: "panel-title", class: "section-title", tabindex: "-1", "aria-label": spoken(place.title) }, place.title),
+    element(
+      "h2",
+      {
+        id: "panel-title",
+        class: "section-title",
+        tabindex: "-1",
+        "aria-label": spoken(place.title),
+      },
+      place.title,
+    ),
     sketches,
     earlier.length && element("div", { class: "muted" }, "Known, in the sense drawn:"),
     ...earlier.map((force) => element("div", {}, place.fields[force].value)),
@@ -38,16 +56,21 @@ function panelParts(place, open) {
 
 function task(place, open, earlier) {
   const unknowns = place.forces.length - earlier.length;
-  const some = tables.asksAll || open.asks.length < 2 ? "" : " You may leave out any that you do not need.";
-  if (place.kind === "system") return `Use their equations together to find ${labels(open.asks)}.${some}`;
+  const some =
+    tables.asksAll || open.asks.length < 2 ? "" : " You may leave out any that you do not need.";
+  if (place.kind === "system")
+    return `Use their equations together to find ${labels(open.asks)}. You may leave some for later.`;
   const count = `There ${unknowns === 1 ? "is" : "are"} ${counted(unknowns, "unknown")}`;
-  if (unknowns === open.asks.length) return `${count}. Find ${["it", "both"][unknowns - 1] ?? "them"}.${some}`;
+  if (unknowns === open.asks.length)
+    return `${count}. Find ${["it", "both"][unknowns - 1] ?? "them"}.${some}`;
   return `${count}, but ${labels(open.asks)} can be singled out.${some}`;
 }
 
 function typingHelp() {
   const [symbol] = tables.vocabulary.symbols;
-  const forms = symbol ? [`3${symbol}/4`, `0.75${symbol}`, `${symbol}*sqrt(2)`] : ["12.5", "12,5", "25/2", "5*sqrt(3)"];
+  const forms = symbol
+    ? [`3${symbol}/4`, `0.75${symbol}`, `${symbol}*sqrt(2)`]
+    : ["12.5", "12,5", "25/2", "5*sqrt(3)"];
   return (
     `Write ${forms.map((form) => `<kbd>${escaped(form)}</kbd>`).join(" or ")}, with a unit if you like. ` +
     "Add T or C, or a direction such as <kbd>up</kbd>, <kbd>left</kbd> or <kbd>cw</kbd>. " +
@@ -67,71 +90,9 @@ function nextActions() {
     reply("");
     focusPicker();
   };
-  const next = isFinished() ? button("See the answers", focusAnswers, "main") : button("Pick the next free body", onward, "main");
+  const next = isFinished()
+    ? button("See the answers", focusAnswers, "main")
+    : button("Pick the next free body", onward, "main");
   next.id = "next";
   return element("div", { class: "actions" }, next);
-}
-
-function checkValues(event) {
-  event.preventDefault();
-  const { open } = progress;
-  const place = tables.places[open.place];
-  const pending = unfound(open.asks);
-  for (const force of pending) progress.drafts[draftKey(force)] = inputFor(force).value;
-  const typed = pending.filter((force) => inputFor(force).value.trim());
-  const { answers, questions } = readValues(place, typed);
-  if (!typed.length) questions.set(pending[0], "Type a value first.");
-  // Values found here a moment ago still tell which slip was made.
-  for (const force of open.asks.filter(isFound)) answers.set(force, { values: tables.forces[force].truth, usesSymbol: tables.forces[force].isSymbolic });
-  const marks = markAnswers(tables, place.cases[open.case], answers);
-  const right = typed.filter((force) => marks.get(force)?.isRight);
-  record(right, "own", { place: open.place, case: open.case });
-  drawnPanel = null;
-  refresh();
-  const news = right.map((force) => `${place.fields[force].label} is right.`);
-  if (right.some((force) => marks.get(force).isRough)) {
-    news.push("That is outside the tolerance, but it is what work to three figures gives here. Go on with the value shown.");
-    byId("panel").querySelector(".actions").before(element("p", { class: "note neutral" }, news.at(-1)));
-  }
-  const troubled = pending.filter((force) => questions.has(force) || marks.get(force)?.hint !== undefined);
-  for (const force of troubled) {
-    const box = questions.has(force) ? showQuestion(force, questions.get(force)) : showHint(force, tables.hints[marks.get(force).hint]);
-    news.push(`${place.fields[force].label}: ${questions.has(force) ? "" : "not yet. "}${box.firstChild.innerHTML}`);
-  }
-  const own = troubled.find((force) => questions.has(force) || !tables.hints[marks.get(force).hint].isDerived);
-  moveOn(news, own ?? unfound(open.asks)[0], right.some((force) => tables.goal.includes(force)));
-}
-
-function readValues(place, forces) {
-  const [answers, questions] = [new Map(), new Map()];
-  const beside = Object.values(progress.drafts).join("\n");
-  for (const force of forces) {
-    try {
-      answers.set(force, readAnswer(inputFor(force).value, tables.forces[force], place.fields[force], tables.vocabulary, beside));
-    } catch (error) {
-      if (!(error instanceof Unclear)) throw error;
-      questions.set(force, error.message);
-    }
-  }
-  return { answers, questions };
-}
-
-function takeValues() {
-  const { open } = progress;
-  const taken = unfound(open.asks);
-  record(taken, "shown", { place: open.place, case: open.case });
-  refresh();
-  moveOn([`${labels(taken)} taken from the worked step.`], undefined, true);
-}
-
-function moveOn(news, force, isNearerGoal) {
-  const hasFinished = isNearerGoal && isFinished();
-  announce([...news, hasFinished ? "You have found all that was asked for." : ""].join(" "));
-  if (hasFinished && !byId("panel").querySelector("[aria-invalid]")) {
-    progress.open = null;
-    refresh();
-    return focusAnswers();
-  }
-  (force === undefined ? byId("next") : inputFor(force)).focus();
-  if (force !== undefined) inputFor(force).closest(".field").scrollIntoView({ block: "nearest" });
 }

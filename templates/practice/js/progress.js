@@ -42,6 +42,7 @@ function record(forces, how, where) {
   if (!forces.length) return;
   for (const force of forces) progress.found[force] = how;
   const last = progress.steps.at(-1);
-  if (last && Object.keys(where).every((key) => last[key] === where[key])) last.forces.push(...forces);
+  if (last && Object.keys(where).every((key) => last[key] === where[key]))
+    last.forces.push(...forces);
   else progress.steps.push({ ...where, forces: [...forces] });
 }

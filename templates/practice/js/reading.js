@@ -36,7 +36,9 @@ function readAnswer(typed, force, field, vocabulary, beside = typed) {
 function requireKind(value, force) {
   const length = force.isCouple ? 1 : 0;
   if (!hasUnit(value) || value.hasName || (value.force === 1 && value.length === length)) return;
-  throw new Unclear(`Is that the unit you mean? It is not that of ${length ? "a moment" : "a force"}.`);
+  throw new Unclear(
+    `Is that the unit you mean? It is not that of ${length ? "a moment" : "a force"}.`,
+  );
 }
 
 function signOf(sense, text, size, field) {
@@ -60,11 +62,18 @@ function withoutSense(text, field, vocabulary) {
   const first = takenSense(text, vocabulary);
   if (!first) return [text, null];
   // The `up` of `up and to the left`.
-  const second = first.kind === "way" && takenSense(first.rest.replace(/(?: and|-)$/, ""), vocabulary);
+  const second =
+    first.kind === "way" && takenSense(first.rest.replace(/(?: and|-)$/, ""), vocabulary);
   const way = second && String(first.way.map((share, axis) => share + second.way[axis]));
-  const both = vocabulary.senses.findIndex((sense) => sense.kind === "way" && String(sense.way) === way);
-  if (both < 0 || second.kind !== "way") return [first.rest, { ...first, sign: field.signs[first.index] }];
-  return [second.rest, { text: `${second.text} and ${first.text}`, kind: "way", sign: field.signs[both] }];
+  const both = vocabulary.senses.findIndex(
+    (sense) => sense.kind === "way" && String(sense.way) === way,
+  );
+  if (both < 0 || second.kind !== "way")
+    return [first.rest, { ...first, sign: field.signs[first.index] }];
+  return [
+    second.rest,
+    { text: `${second.text} and ${first.text}`, kind: "way", sign: field.signs[both] },
+  ];
 }
 
 function takenSense(text, vocabulary) {
@@ -74,7 +83,10 @@ function takenSense(text, vocabulary) {
     const leading = `^[(\\[]?(${sense.words})[)\\]]? (?=[\\d.])`;
     for (const pattern of [bracketed, bare, leading]) {
       const match = new RegExp(pattern, "iu").exec(text);
-      const isSymbol = match && pattern !== bracketed && vocabulary.symbols.includes(match[1].replace(/^[+-]/, ""));
+      const isSymbol =
+        match &&
+        pattern !== bracketed &&
+        vocabulary.symbols.includes(match[1].replace(/^[+-]/, ""));
       if (!match || isSymbol) continue;
       const rest = text.slice(0, match.index) + text.slice(match.index + match[0].length);
       return { ...sense, index, text: match[1], rest: rest.replace(/^[ ,]+|[ ,]+$/g, "") };
@@ -93,18 +105,23 @@ function commasIn(text) {
 
 function withPoints(text, commas) {
   for (const [all, before, after] of commas === "decimal" ? text.matchAll(POINTED) : []) {
-    throw new Unclear(`Is ${all} meant as ${before}${after} or ${before},${after}? Write it without the point.`);
+    throw new Unclear(
+      `Is ${all} meant as ${before}${after} or ${before},${after}? Write it without the point.`,
+    );
   }
   const settled = text.replace(GROUPED, (all, before, after) => {
     if (commas !== "open") return commas === "decimal" ? `${before}.${after}` : before + after;
-    throw new Unclear(`Is ${all} meant as ${before}${after} or ${before}.${after}? Write it without the comma.`);
+    throw new Unclear(
+      `Is ${all} meant as ${before}${after} or ${before}.${after}? Write it without the comma.`,
+    );
   });
   return settled
     .replace(/[[{]/g, "(")
     .replace(/[\]}]/g, ")")
     .replace(/\d[\d.,]*\d/g, (number) => {
       if (/^[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/.test(number)) return number.replaceAll(",", "");
-      if (/^(\d+|[1-9]\d{0,2}\.\d{3}),\d+$/.test(number)) return number.replace(".", "").replace(",", ".");
+      if (/^(\d+|[1-9]\d{0,2}\.\d{3}),\d+$/.test(number))
+        return number.replace(".", "").replace(",", ".");
       return number;
     });
 }

@@ -13,7 +13,7 @@ from functools import cache, cached_property
 from itertools import product
 
 from tutor.checking.diagnosis import Finding, likeliest_causes
-from tutor.checking.marking import DEFAULT_TOLERANCE
+from tutor.checking.marking import DEFAULT_TOLERANCE, ZERO_SHARE
 from tutor.checking.practice.cases import Case
 from tutor.checking.practice.places import Place
 from tutor.checking.replay.arithmetic import half_unit, rounded
@@ -23,7 +23,6 @@ from tutor.checking.replay.slips import Cause, Slip, slips_in
 from tutor.checking.replay.trace import Trace, Visit
 
 NEAR_MISS = 0.03
-_ZERO_SHARE = 0.1  # of the tolerance, times the forces nearby: how near zero a zero must be
 # The chances that a mistake of no known kind, or rough arithmetic, gives one particular number.
 _BY_ACCIDENT, _BY_ROUGHNESS = 4e-4, 5e-3
 _NEGLIGIBLE = _BY_ACCIDENT / 20
@@ -48,7 +47,7 @@ class _Replay:
     slip: Slip
     method: Method
     values: Mapping[str, float]
-    wrong: Sequence[str]  # in the order of work
+    wrong: Sequence[str]  # in the order of their boxes
 
     @property
     def weight(self) -> float:
@@ -70,10 +69,15 @@ class _Replay:
             rows = tuple(row for row in rows if row in self.altered) or self.altered
         return Finding(self.slip.cause, rows, self.slip)
 
+    def _first(self) -> str:
+        """Of the wrong values that come from no other, the one whose box is first."""
+        gains = {name: _solve_for(self.method, name).gains[name] for name in self.wrong}
+        return next(name for name in self.wrong if gains[name].keys().isdisjoint(self.wrong))
+
     def blamed(self) -> dict[str, Finding]:
         """The first wrong value bears the slip. A later one repeats it, or is carried."""
         result = self.slip.result
-        root = result if result and result in self.wrong else self.wrong[0]
+        root = result if result and result in self.wrong else self._first()
         findings = {}
         for name in self.wrong:
             rows = _solve_for(self.method, name).rows
@@ -94,7 +98,7 @@ class Mistakes:
         self.methods = _methods(sites, place, case)
 
     def tolerance(self, name: str) -> float:
-        scale = abs(self.truth[name]) or _ZERO_SHARE * self.model.scale(name)
+        scale = abs(self.truth[name]) or ZERO_SHARE * self.model.scale(name)
         return DEFAULT_TOLERANCE * scale
 
     @cached_property
@@ -155,13 +159,12 @@ class Mistakes:
     def _replays(self) -> Iterator[_Replay]:
         truth, allowance = self.truth, self.allowance
         for method in self.methods:
-            order = [name for name in method.gives if name in self.gives]
             for slip in self._slips(method):
                 if slip.chance * method.share < _NEGLIGIBLE:
                     continue
                 values = slip.worked(method, self.known)
                 if values and (
-                    wrong := [n for n in order if abs(values[n] - truth[n]) > allowance[n]]
+                    wrong := [n for n in self.gives if abs(values[n] - truth[n]) > allowance[n]]
                 ):
                     yield _Replay(slip, method, values, wrong)
 

@@ -17,9 +17,11 @@ from tutor.options import Options
 from tutor.planning.steps import Analysis
 from tutor.render import outline
 from tutor.writeup import compose
-from tutor.writeup.document import Booklet, Figure
+from tutor.writeup.document import Booklet, Bullets, Figure
 from tutor.writeup.page import Page
 from tutor.writeup.preliminaries import preliminaries
+
+_MOST_JOINTS_LISTED = 12  # a longer list would push the figure off the screen, so it is folded
 
 
 def practice_page(analysis: Analysis, options: Options) -> str:
@@ -32,14 +34,21 @@ def practice_page(analysis: Analysis, options: Options) -> str:
     figure = next(block for block in sections["given"] if isinstance(block, Figure))
     data = tables.data()
     data["answers"] = "".join(map(kit.block, sections.get("answers", ())))
+    is_large = len(analysis.problem.joints) > _MOST_JOINTS_LISTED
+    folded = [block for block in sections["given"] if is_large and isinstance(block, Bullets)]
     verdict = analysis.classification
     return kit.fill(
         "practice/page.html",
         heading=outline.heading(Booklet((document,)), options),
-        given=[block for block in sections["given"] if block is not figure],
+        given=[b for b in sections["given"] if b is not figure and b not in folded],
+        folded=folded,
         find=sections.get("find", ()),
-        determinacy=sections.get("determinacy", ()),
-        is_unusual=bool(verdict.mechanisms or verdict.redundants),
+        determinacy=sections["determinacy"],
+        determinacy_figures=[b for b in sections["determinacy"] if isinstance(b, Figure)],
+        is_partial=bool(analysis.undetermined),
+        is_unusual=bool(
+            verdict.redundants or (verdict.mechanisms and page.problem.kind != "machine")
+        ),
         preliminaries=[replace(block, number=None) for block in preliminaries(page)],
         board=board(figure, analysis.structure, list(tables.cases), kit),
         is_truss=page.is_truss,

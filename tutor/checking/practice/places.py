@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
@@ -12,8 +12,9 @@ from tutor.planning.sections import cut_sizes, sections_through
 from tutor.planning.steps import Step
 from tutor.statics.freebody import FreeBody
 
-_MOST_PLAIN_SECTIONS = 48
-_MOST_WIDE_SECTIONS = 24
+# The work of preparing a section grows with the forces on it, so those are what is counted.
+_FORCES_ON_PLAIN_SECTIONS = 240
+_FORCES_ON_WIDE_SECTIONS = 160
 _MOST_MEMBERS_SOUGHT = 8  # that wide cuts are searched through
 
 
@@ -65,14 +66,23 @@ class Places:
         sought = [name for name in analysis.asked if name in members]
         usual, widest = cut_sizes(self.progress)
         if self.model.structure.dimension == 2:
-            for body in self._new_sides([*sought, *members], usual)[:_MOST_PLAIN_SECTIONS]:
+            plain = self._new_sides([*sought, *members], usual)
+            for body in _affordable(plain, _FORCES_ON_PLAIN_SECTIONS):
                 self._single[body] = Place((body,))
         if not analysis.asks_all:
             wide = self._new_sides(sought[:_MOST_MEMBERS_SOUGHT], widest)
-            for body in sorted(wide, key=lambda body: len(body.cut))[:_MOST_WIDE_SECTIONS]:
+            wide.sort(key=lambda body: (len(body.cut), len(body.forces)))
+            for body in _affordable(wide, _FORCES_ON_WIDE_SECTIONS):
                 self._single[body] = Place((body,), is_wide=True)
 
     def _new_sides(self, members: Iterable[str], most: int) -> list[FreeBody]:
         sides = (side for name in members for side in sections_through(self.progress, name, most))
         bodies = (self.model.body(side.parts) for side in dict.fromkeys(sides))
         return [body for body in bodies if body not in self._single]
+
+
+def _affordable(bodies: Iterable[FreeBody], forces: int) -> Iterator[FreeBody]:
+    for body in bodies:
+        forces -= len(body.forces)
+        if forces >= 0:
+            yield body

@@ -9,8 +9,8 @@ from tutor.statics.freebody import FreeBody
 from tutor.writeup.document import Text
 from tutor.writeup.outcomes import arrow, turn_arrow
 from tutor.writeup.page import Page
-from tutor.writeup.subjects import subject, title
-from tutor.writeup.words import brief_listing, capitalised, say
+from tutor.writeup.subjects import subject, subjects, title
+from tutor.writeup.words import capitalised, say
 
 
 def mention(page: Page, place: Place) -> Text:
@@ -22,8 +22,9 @@ def mention(page: Page, place: Place) -> Text:
     if place.bodies[2:] and all(body.kind == "joint" for body in place.bodies) and page.is_truss:
         joints = (body.parts[0].name for body in place.bodies)
         return say("{} together", page.the_joints(joints))
-    subjects = brief_listing([subject(page, body) for body in place.bodies])
-    return say("{} together", subjects) if place.system else subjects
+    if place.system:
+        return say("{} together", subjects(page, place.bodies))
+    return subject(page, place.body)
 
 
 def heading(page: Page, place: Place) -> Text:

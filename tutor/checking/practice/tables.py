@@ -5,7 +5,6 @@ from __future__ import annotations
 from collections.abc import Iterable
 from typing import Any
 
-from tutor import activity
 from tutor.checking.diagnosis import Finding
 from tutor.checking.hints import Hints
 from tutor.checking.marking import DEFAULT_TOLERANCE
@@ -54,10 +53,10 @@ class Tables:
         self.probes = [model.probe, *(Probe(page.problem, seed) for seed in trials)]
 
     def data(self) -> Data:
-        order = list(self.cases)
+        order, goal = list(self.cases), self._goal()
         return {
             "forces": [self._force(name) for name in self.structure.unknowns],
-            "goal": self._numbered(self._goal()),
+            "goal": self._numbered(goal),
             "asksAll": self.page.analysis.asks_all,
             "places": [self._place(place) for place in order],
             "route": [
@@ -73,7 +72,7 @@ class Tables:
                 }
                 for rule in self.inspections
             ],
-            "misshapen": self.hints.number("", Finding("unknown", is_misshapen=True)),
+            "misshapen": self.hints.number(goal[0], Finding("unknown", is_misshapen=True)),
             "hints": self.hints.written,
             "stages": STAGES,
             "tolerance": DEFAULT_TOLERANCE,
@@ -145,7 +144,6 @@ class Tables:
     def _case(self, place: Place, case: Case) -> Data:
         mistakes, hint = Mistakes(self.sites, self.lasting, place, case), self.hints.number
         equations, step = worked(self.places, place, case, self.kit.options)
-        activity.tick("free bodies worked")
         return {
             "unknowns": self._numbered(case.unknowns),
             "gives": self._numbered(case.gives),
