@@ -105,3 +105,46 @@ def test_in_space_the_member_out_of_the_plane_is_zero():
         loads=[{"at": "D", "force": [2, -7, 0]}],
     )
     assert (solution.steps[0].reason, solution.steps[0].solves) == ("coplanar", ("F_CD",))
+
+
+JIB = {
+    "joints": {"A": [0, 0], "B": [0, 4], "C": [4, 4], "D": [8, 4], "E": [0, 4.5]},
+    "bodies": {"BCD": ["B", "C", "D"]},
+    "members": ["AC"],
+    "supports": {"A": "pin", "B": "pin"},
+    "pulleys": {"D": 0.5},
+    "cables": [{"from": "E", "over": ["D"], "to": {"weight": 3}}],
+}
+
+
+def test_a_plan_may_take_the_pull_of_a_hanging_load_for_granted():
+    first, second, *_ = solved(**JIB, plan=["body BCD"]).steps
+    assert first.solves == ("T",)
+    assert second.dictated
+    assert "F_AC" in second.solves
+
+
+def test_a_boom_on_a_tie_is_isolated_before_the_whole():
+    solution = solved(
+        joints={"A": [0, 0], "D": [2, 0], "B": [4, 0], "C": [0, 3]},
+        bodies={"AB": ["A", "D", "B"]},
+        members=["BC"],
+        supports={"A": "pin", "C": "pin"},
+        loads=[{"at": "D", "force": [0, -12]}],
+    )
+    assert outline(solution)[0].startswith("body AB: MA>F_BC")
+    assert solution.results["F_BC"] == 10
+
+
+def test_a_linkage_is_worked_through_its_coupler():
+    solution = solved(
+        unknowns=["M"],
+        joints={"A": [0, 0], "B": [0, 0.2], "C": [0.4, 0.5], "D": [0.4, 0]},
+        bodies={"AB": ["A", "B"], "DC": ["D", "C"]},
+        members=["BC"],
+        supports={"A": "pin", "D": "pin"},
+        loads=[{"body": "AB", "couple": 30}, {"body": "DC", "couple": "M"}],
+        find=["M"],
+    )
+    assert outline(solution) == ["body AB: MA>F_BC", "body DC: MD>M"]
+    assert solution.results["M"] == -75

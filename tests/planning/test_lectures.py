@@ -37,9 +37,9 @@ STEPS = {
     "tetrahedron": """reactions: Fz>B_z MB>D_x Fx>B_x MB>C_y MB>D_y Fy>B_y;
         joint B: Fy>F_AB Fx>F_BC Fz>F_BD; joint A: Fz>F_AD Fx>F_AC; joint C: Fz>F_CD""",
     "three_panel_section": "reactions: Fx>A_x MD>A_y; section BC GC GE: Fy>F_GC MG>F_BC MC>F_GE",
-    "tongs": "reactions: ME>F_y Fy>E_y; body ADF: MF>F_CD Fx>F_x; body BCE: Fx>E_x",
+    "tongs": "body ADF: Fy>F_y MF>F_CD Fx>F_x; body BCE: Fx>E_x Fy>E_y",
     "transmission_tower": "section CD DE EF FG: MF>F_CD MD>F_FG",
-    "two_pin_frame": "reactions: ME>F_y Fy>E_y; body ACDF: Fy>F_EBA Fx>F_x; joint E: Fx>E_x",
+    "two_pin_frame": "body ACDF: MF>F_EBA Fx>F_x Fy>F_y; joint E: Fx>E_x Fy>E_y",
     "wall_cantilever": """reactions: Fy>C_y MC>F_x Fx>C_x; joint D: Fx>F_DE Fy>F_AD;
         joint A: Fx+Fy>F_AB,F_AE; section BC BF EF: MB>F_EF MF>F_BC M>F_BF; joint E: Fy>F_BE;
         joint F: Fy>F_CF""",

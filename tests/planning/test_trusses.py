@@ -160,7 +160,7 @@ def test_a_plan_may_take_a_zero_force_member_for_granted():
     problem = changed(EXAMPLES["pratt_mixed"], plan=["reactions", "joint A", "joint B", "joint D"])
     assert outline(tutor.solve(problem))[3:5] == [
         "zero_force E: Fy>F_DE",
-        "joint D: Fx+Fy>F_CD,F_DF",
+        "joint D: Fy+Fx>F_CD,F_DF",
     ]
 
 
@@ -234,3 +234,28 @@ def test_a_reaction_and_one_cut_beat_cutting_in_two_places():
         ("reactions", ()),
         ("section", ("CD", "KD", "JK")),
     ]
+
+
+def test_a_refused_step_is_told_which_step_would_prepare_it():
+    with pytest.raises(tutor.ProblemError, match="Put 'reactions' before it"):
+        tutor.solve(bridge(plan=["joint A"]))
+
+
+def test_two_joints_beat_a_cut_through_five_members():
+    steps = [s for s in tutor.solve("baltimore", "auto", ["CO"]).steps if s.kind != "check"]
+    assert [step.joints for step in steps] == [("D",), ("O",)]
+
+
+def test_symbolic_slopes_are_not_solved_simultaneously_to_spare_the_reactions():
+    triangle = {
+        "symbols": ["P", "a", "b", "h"],
+        "joints": {"A": [0, 0], "B": ["a", "h"], "C": ["b", 0]},
+        "members": ["AB", "BC", "AC"],
+        "supports": {"A": "pin", "C": "roller"},
+        "loads": [{"at": "B", "force": [0, "-P"]}],
+    }
+    assert tutor.solve(triangle).steps[0].kind == "reactions"
+
+
+def test_a_reaction_is_found_by_the_name_that_the_page_gives_it():
+    assert tutor.solve("pratt_mixed", find="R_Fy").results["F_y"] == 8

@@ -84,6 +84,7 @@ def test_a_calculator_gives_each_printed_result(name, digits):
     values = pages.values_by_printed_name(analysis)
     for working in workings(name, digits=digits):
         *_, before, last = ["", *(plain(line.math) for line in working.lines)]
+        last = re.sub(r"= (−?[\d.]+) ≈ \S+", r"≈ \1", last)  # a short decimal is given in full
         result = re.fullmatch(r"(\S+) (?:= \S+ )?≈ (−?[\d.]+)( \S+)?", last)
         if result and result[1] in before and result[1] in values:
             if before.count(" = ") + before.count(" ≈ ") != 1 or analysis.problem.symbols:

@@ -71,7 +71,7 @@ def test_options_change_the_notation_and_the_figures():
     ("name", "words"),
     [
         ("pratt_mixed", "The truss shown is supported by a pin at A and a roller at F."),
-        ("pratt_mixed", "−(4)(24) + (12) R_Fy = 0"),
+        ("pratt_mixed", "(12) R_Fy − (4)(24) = 0"),
         ("pratt_mixed", "This is the order set for the problem."),
         ("crossing_joint", "Find the forces in the {braced} bay & its 100% diagonals."),
         ("warren_section", "Use the method of sections."),
@@ -185,4 +185,4 @@ def test_a_machine_is_followed_from_its_input():
 
 
 def test_symbolic_sums_are_written_in_one_way():
-    assert "3wL/4 + P/2 ↑" in text("symbolic_portal")
+    assert "(3wL/4 + P/2) ↑" in text("symbolic_portal")

@@ -6,7 +6,7 @@ takes seconds, and statics only ever cancels a determinant that it divided by ea
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from decimal import Decimal
 from fractions import Fraction
 from typing import NamedTuple
@@ -59,6 +59,17 @@ def is_symbolic(value: Exact) -> bool:
     if not any(generator.symbolic for generator in generators_of(value)):
         return False
     return any(g.symbolic for f in form_of(value).factors for m in f.terms for g in m)
+
+
+def every_term_has(value: Exact, symbols: Collection[str]) -> bool:
+    """Whether each term, once multiplied out, holds one of `symbols`."""
+
+    def holds(generator: Generator) -> bool:
+        inner = (g for argument in generator.arguments for g in generators_of(argument))
+        return generator in symbols or any(g in symbols for g in inner)
+
+    factors = form_of(value).factors
+    return any(all(any(map(holds, monomial)) for monomial in f.terms) for f in factors)
 
 
 def settled(value: Exact) -> Exact:

@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from tutor.exact import Exact, is_symbolic, settled, to_sympy
+from tutor.exact.forms import every_term_has
 from tutor.exact.number import generators_of
 from tutor.notation.algebra import applied, is_sum
 from tutor.notation.names import Names
@@ -76,8 +77,8 @@ class Notation(Names):
         return self._measured(value, self._compound_unit(value, "/"), given)
 
     def force_unit(self, value: Exact) -> str:
-        """A symbol that stands for a load brings its own unit."""
-        has_own = is_symbolic(value) and not generators_of(value).isdisjoint(self._load_symbols)
+        """A symbol that stands for a load brings its own unit, but not to a number beside it."""
+        has_own = is_symbolic(value) and every_term_has(value, self._load_symbols)
         return "" if has_own else self.units.force
 
     def length_unit(self, value: Exact) -> str:
@@ -128,10 +129,13 @@ def with_unit(amount: Math, unit: str) -> Math:
 
 def _load_symbols(problem: Problem) -> tuple[str, ...]:
     sizes = [problem.self_weight]
-    sizes += [load.size.value for load in problem.loads]
+    # A mass times 9.81 is a number of newtons, so it still needs its unit.
+    has_g = problem.gravity is not None and is_symbolic(problem.gravity)
+    sizes += [load.size.value for load in problem.loads if load.size.mass is None or has_g]
     sizes += [couple.size.value for couple in problem.couples]
     sizes += [intensity for load in problem.distributed for intensity in load.intensities]
     ends = [end for cable in problem.cables for end in (cable.start, cable.end)]
-    sizes += [end.size.value for end in ends if not isinstance(end, str)]
+    pulls = [end.size for end in ends if not isinstance(end, str)]
+    sizes += [size.value for size in pulls if size.mass is None or has_g]
     used = {generator for size in sizes for generator in generators_of(size)}
     return tuple(name for name in problem.symbols if name in used)

@@ -11,7 +11,7 @@ from tutor.notation.algebra import NOUGHT, negated, side_by_side, total
 from tutor.notation.tree import Frac, Math, Num, Root
 
 SHORT_DECIMAL = 6  # significant figures
-TYPED_DECIMAL = 15
+TYPED_DECIMAL = 10  # any longer comes from converting a unit
 _LARGEST_DENOMINATOR = 40
 _MOST_FIGURES_IN_A_FRACTION = 5
 _MOST_FIGURES_IN_A_SURD = 5
@@ -58,10 +58,9 @@ def short_surd(multiple: Fraction, radicand: int) -> Math | None:
 
 
 def in_decimals(value: Exact, digits: int) -> Math:
-    """Rounded, unless the exact decimal is at most one figure longer: 31.25 stays."""
-    fraction = value.fraction
-    if fraction is not None and (exact := decimals.terminating(fraction, digits + 1)) is not None:
-        return decimals.decimal_math(exact)
+    """Rounded, with no zeros added to a decimal that is exact: 7.2, but 7.20 for 7.204."""
+    if Fraction(decimal := decimals.rounded(value.digits, digits)) == value.fraction:
+        return decimals.decimal_math(decimal.normalize())
     return decimals.rounded_math(value.digits, digits)
 
 

@@ -37,7 +37,9 @@ def plain(math: Math) -> str:
         case Row(items):
             return "".join(_in_row(items, index) for index in range(len(items)))
         case Frac(top, bottom):
-            above = f"({plain(top)})" if _has(top, Op | Frac) else plain(top)
+            # With a sine on top, sin α/3 would read as the sine of a third.
+            is_open = _has(top, Op | Frac) or (isinstance(top, Row) and _has(top, Word))
+            above = f"({plain(top)})" if is_open else plain(top)
             return f"{above}/{_as_one(bottom)}"
         case Root(radicand):
             return "√" + (_as_one(radicand) if not _has(radicand, Sup) else f"({plain(radicand)})")

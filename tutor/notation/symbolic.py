@@ -114,6 +114,8 @@ class _Printer:
     def _place(self, factor: Any) -> tuple[int, str]:
         base, exponent = factor.as_base_exp()
         if base.is_Symbol and exponent.is_Integer:
+            if base.name == "g":  # mg, as everyone writes it
+                return 2, ""
             return 1 if base.name in self.leading else 2, base.name
         if base.is_Function:
             return 5 + isinstance(base, sympy.cos), ""

@@ -7,6 +7,7 @@ from dataclasses import replace
 from itertools import islice
 
 from tutor.planning.checks import check_step
+from tutor.planning.frames import work_cable_ends
 from tutor.planning.progress import Progress, needed_for
 from tutor.planning.sections import best_side, cut_sizes, sections_through
 from tutor.planning.zero_force import inspect
@@ -17,9 +18,12 @@ from tutor.statics.freebody import FreeBody
 from tutor.statics.structure import Part
 
 _MOST_SUGGESTIONS = 6
+_MOST_NEAR = 8  # unknowns round which a step that helps is looked for
 
 
 def follow_plan(progress: Progress, plan: Sequence[PlanEntry], wanted: Sequence[str]) -> None:
+    if plan:
+        work_cable_ends(progress)
     for entry in plan:
         if entry.kind == "zero_force":
             inspect(progress)
@@ -49,10 +53,15 @@ def _workable(progress: Progress, bodies: Iterable[FreeBody]) -> FreeBody | None
     return best_side(progress, allowed)
 
 
-def _after_inspection(progress: Progress, bodies: list[FreeBody]) -> FreeBody | None:
+def _granted(progress: Progress) -> Progress:
     """A plan may take zero-force members for granted."""
     trial = progress.fork()
     inspect(trial)
+    return trial
+
+
+def _after_inspection(progress: Progress, bodies: list[FreeBody]) -> FreeBody | None:
+    trial = _granted(progress)
     body = _workable(trial, bodies)
     for step in needed_for(trial.steps, body.unknowns if body else ()):
         progress.add(step)
@@ -98,7 +107,7 @@ def _sides(progress: Progress, entry: PlanEntry) -> list[FreeBody]:
 
 def _refusal(progress: Progress, entry: PlanEntry, bodies: list[FreeBody]) -> Fault:
     body = min(bodies, key=lambda body: len(progress.unknowns(body)))
-    unknowns = progress.unknowns(body)
+    unknowns = [name.partition("@")[0] for name in progress.unknowns(body)]
     if len(unknowns) > body.equation_count:
         why = f"has {len(unknowns)} unknowns ({_listed(unknowns)})"
         why += f" and only {body.equation_count} equations"
@@ -106,7 +115,25 @@ def _refusal(progress: Progress, entry: PlanEntry, bodies: list[FreeBody]) -> Fa
         why = f"has the unknowns {_listed(unknowns)}, which its equations cannot separate"
     cause = f"The plan's step '{' '.join([entry.kind, *entry.names])}' {why}."
     joints = entry.names if entry.kind == "joint" else ()
-    return Fault(cause, _suggestions(progress), entry.place, joints)
+    remedy = _suggestions(progress)
+    if helper := next(_helpers(progress, bodies), None):
+        remedy = f"Put '{_as_entry(helper)}' before it. {remedy}"
+    return Fault(cause, remedy, entry.place, joints)
+
+
+def _helpers(progress: Progress, bodies: list[FreeBody]) -> Iterator[FreeBody]:
+    """Free bodies after which one of `bodies` could be worked."""
+    start = _granted(progress)
+    names = start.unknowns(min(bodies, key=lambda body: len(start.unknowns(body))))[:_MOST_NEAR]
+    parts = [part for name in names for part in progress.acting[name]]
+    cuts = (s for n in names for s in sections_through(progress, n, cut_sizes(progress)[1]))
+    sides = sorted(cuts if progress.is_truss else (), key=lambda side: len(side.cut))
+    for body in dict.fromkeys([progress.whole, *parts, *sides]):
+        if _workable(start, [body]):
+            trial = start.fork()
+            trial.work(body)
+            if _workable(trial, bodies):
+                yield body
 
 
 def _suggestions(progress: Progress) -> str:

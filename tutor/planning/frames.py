@@ -8,16 +8,19 @@ from tutor.statics.freebody import FreeBody
 
 def open_frame(progress: Progress) -> None:
     """Cables that a known load pulls on, then the whole if that is the best start."""
+    work_cable_ends(progress)
+    whole = progress.whole
+    gives_half = 2 * len(progress.solvable(whole)) >= len(progress.unknowns(whole)) > 0
+    # With a part that can be solved outright, half the reactions would be a detour.
+    has_start = any(_gives_all(progress, part) for part in progress.parts.values())
+    if _gives_all(progress, whole) or (gives_half and not has_start):
+        progress.work(whole)
+
+
+def work_cable_ends(progress: Progress) -> None:
     for body in progress.parts.values():
         if body.kind == "end" and progress.solvable(body):
             progress.work(body)
-    whole = progress.whole
-    gives_half = 2 * len(progress.solvable(whole)) >= len(progress.unknowns(whole)) > 0
-    # A machine is followed from its input, and half its reactions would be a detour.
-    is_machine = bool(progress.structure.problem.unknowns)
-    has_start = is_machine and any(_gives_all(progress, part) for part in progress.parts.values())
-    if _gives_all(progress, whole) or (gives_half and not has_start):
-        progress.work(whole)
 
 
 def _gives_all(progress: Progress, body: FreeBody) -> bool:

@@ -23,6 +23,15 @@ def joints_suffice(progress: Progress) -> bool:
     return len(known) == len(progress.structure.unknowns)
 
 
+def has_easy_joint(progress: Progress) -> bool:
+    """Whether some joint can be solved now, one equation at a time."""
+    return any(
+        0 < len(unknowns := progress.unknowns(body)) <= body.dimension
+        and _has_single_equation(body, unknowns)
+        for body in progress.parts.values()
+    )
+
+
 def work_joints(progress: Progress) -> bool:
     """Take joints for as long as there is one. Returns whether there was."""
     order = {body: index for index, body in enumerate(progress.parts.values())}

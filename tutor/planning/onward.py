@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
+from tutor.exact import is_symbolic
 from tutor.planning.frames import open_frame, work_part
-from tutor.planning.joints import joints_suffice, work_crowded_joint, work_joints
+from tutor.planning.joints import has_easy_joint, joints_suffice, work_crowded_joint, work_joints
 from tutor.planning.progress import Progress
 from tutor.planning.sections import work_section
 from tutor.planning.systems import work_carried, work_pair
@@ -36,7 +37,13 @@ def _reactions_first(progress: Progress) -> bool:
     whole = progress.whole
     if whole.dimension == 3 and len(progress.solvable(whole)) == len(whole.unknowns):
         return True
-    return progress.method == "sections" or not joints_suffice(progress)
+    if progress.method == "sections" or not joints_suffice(progress):
+        return True
+    # Two equations in symbolic slopes are far worse than the reactions.
+    shares = (
+        s for f in progress.structure.quantities.values() if f.direction for s in f.direction.unit
+    )
+    return any(map(is_symbolic, shares)) and not has_easy_joint(progress)
 
 
 def _work_reactions(progress: Progress) -> None:

@@ -17,6 +17,7 @@ from tutor.planning.onward import solve_onward
 from tutor.planning.progress import Progress, needed_for
 from tutor.planning.sections import cut_sizes, sections_through
 from tutor.planning.steps import Step
+from tutor.planning.sums import isolating_sums
 from tutor.planning.zero_force import inspect
 from tutor.statics.freebody import FreeBody
 
@@ -29,6 +30,9 @@ _OTHER_METHOD_COST = {("joints", "section"): 10_000.0, ("sections", "joint"): 22
 _INSPECTION_COST = 0.5
 _REACTION_COST = 0.02  # so that the side with fewer forces wins, whichever reactions it needs
 _CROWDING_COST = 2.0  # for more unknowns on a free body than it has equations
+_FAR_CENTRE_COST = 6.0  # when, on top of that, no joint will do as the moment centre
+_WIDE_CUT_COST = 4.0  # for each member beyond those of an ordinary cut
+_SPACE_SECTION_COST = 9.0  # its axes and arms are as much work again
 _OPEN_REACTION_COST = 4.0  # a reader expects a section's reactions to be known
 _CROWDED_JOINT_COST = 5_000.0  # in the method of joints, which keeps to its rule
 
@@ -96,6 +100,9 @@ def _body_cost(progress: Progress, body: FreeBody) -> float:
     cost = _OTHER_METHOD_COST.get((progress.method, body.kind), _BODY_COST[body.kind])
     if body.kind == "whole" and not progress.is_truss:
         cost = _BODY_COST["body"]
+    if body.kind == "section":
+        cost += _WIDE_CUT_COST * max(0, len(body.cut) - cut_sizes(progress)[0])
+        cost += _SPACE_SECTION_COST * (body.dimension == 3)
     # More forces always cost more, but never as much as a second free body.
     return cost + 6 * len(body.forces) / (len(body.forces) + 8)
 
@@ -174,10 +181,13 @@ class _Search:
 
     def way(self, body: FreeBody, target: str, unknowns: list[str]) -> Way:
         progress = self.progress
-        cost = _REACTION_COST if body.kind == "whole" else 1.0
+        cost = _REACTION_COST if body.kind == "whole" and progress.is_truss else 1.0
         if progress.is_truss and body.kind != "whole" and len(unknowns) > body.equation_count:
             strict = body.kind == "joint" and progress.method == "joints"
             cost += _CROWDED_JOINT_COST if strict else _CROWDING_COST
+        if body.kind != "joint" and len(unknowns) > body.equation_count:
+            summed = next(isolating_sums(progress.structure, body, unknowns, target), None)
+            cost += _FAR_CENTRE_COST * bool(summed and summed.point and not summed.joints)
         if body.kind == "section":
             cost += _OPEN_REACTION_COST * len(set(unknowns).difference(body.cut))
         return Way(target, body, _needs(progress, body, unknowns), cost)

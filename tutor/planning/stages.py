@@ -163,6 +163,8 @@ class _Work:
     def together(self, equations: list[Equation]) -> Stage | None:
         """The fewest of the equations that hold only as many unknowns as they can give."""
         unknowns = self.unknowns()
+        # The elimination starts from the first, so that should be one with no constant.
+        equations = sorted(equations, key=lambda e: bool(e.linear.substituted(self.known).constant))
         for size in range(2, len(equations) + 1):
             for chosen in combinations(equations, size):
                 held = {name for e in chosen for name in e.linear.terms if name in unknowns}

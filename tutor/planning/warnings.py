@@ -27,7 +27,7 @@ def warnings_for(
             yield Fault(
                 "The structure is a mechanism: it is in equilibrium under these loads, "
                 "but other loads would move it.",
-                "The forces hold for this loading only.",
+                "The forces hold for this loading only." if any(values.values()) else "",
                 place,
             )
     elif not classification.redundants and nearly_a_mechanism(structure):
@@ -38,6 +38,13 @@ def warnings_for(
             "concurrent, type exact values such as 5/3 instead of rounded ones.",
             place,
         )
+    for name in problem.unknowns:
+        if name in classification.self_stressed:
+            yield Fault(
+                f"Equilibrium holds for any value of {name}, so it is not fixed.",
+                f"To get the forces in terms of {name}, list it under `symbols`, not `unknowns`.",
+                place,
+            )
     for name, joints, tension in _cable_tensions(structure, values):
         if tension.sign < 0:
             certainty = "would" if proven_sign(tension) else "may"

@@ -123,7 +123,13 @@ def write(structure: Structure, body: FreeBody, summed: Sum) -> Equation:
                 shifted[force] if force in shifted else _moment_terms(structure, force, summed)
             )
         ]
+    terms.sort(key=_place_in_sum)
     return Equation(body, summed, tuple(terms), _collected((t.force, t.coefficient) for t in terms))
+
+
+def _place_in_sum(term: Term) -> tuple[bool, float]:
+    """Named forces first, then the loads from left to right."""
+    return (False, 0.0) if term.force.unknown else (True, float(term.force.point[0]))
 
 
 def _collected(shares: Iterable[tuple[Force, Exact]]) -> Linear:

@@ -24,12 +24,14 @@ def answers(page: Page) -> tuple[Block, ...]:
         return () if page.has_gaps else (Paragraph((text,)),)
     found = [name for name in analysis.asked if name in analysis.values]
     others = [n for n in found if page.quantities[n].kind in ("sought", "tension")]
+    pins = [name for name in found if page.quantities[name].kind == "pin"]
     blocks: list[Block] = [
         *_simple_table(page, "Quantity", others),
         *mechanical_advantage(page),
         *_members(page, [name for name in found if page.is_member(name)]),
         *_simple_table(page, "Reaction", [name for name in found if page.is_reaction(name)]),
-        *_pins(page, [name for name in found if page.quantities[name].kind == "pin"]),
+        *_pins(page, pins),
+        *_where_from(page, pins),
         *_left_open(page),
     ]
     if found and not page.has_gaps:
@@ -89,6 +91,15 @@ def _pins(page: Page, names: Sequence[str]) -> list[Table]:
     return [table for table in tables if table.rows]
 
 
+def _where_from(page: Page, names: Sequence[str]) -> list[Paragraph]:
+    """For pin forces that are neither worked out in a step nor the opposite of one that is."""
+    sums = [page.structure.derived[name] for name in names if name in page.structure.derived]
+    if all(len(s.terms) == 1 and not s.constant and abs(*s.terms.values()) == 1 for s in sums):
+        return []
+    text = "A pin force that no step gives is the sum of all else that acts on the pin."
+    return [Paragraph((text,))]
+
+
 def _components(page: Page, names: Sequence[str]) -> Cells:
     x, y = (page.analysis.values[name] for name in names)
     size = sqrt(x * x + y * y) if x and y else x + y
@@ -106,6 +117,8 @@ def _left_open(page: Page) -> list[Paragraph]:
     if not names or page.has_gaps:
         return []
     written = list(dict.fromkeys(page.notation.name(name) for name in names))
+    if page.has_free_load:
+        return [Paragraph(say("Statics cannot give {}.", listing(written, "or")))]
     verb = agree(written, "it depends", "they depend")
     template = "Statics alone cannot give {}: {} on how stiff the members and supports are."
     return [Paragraph(say(template, listing(written, "or"), verb))]

@@ -25,10 +25,11 @@ def why_cut(page: Page, step: Step) -> Text:
     part = kept_part(page, body)
     if step.revisit:
         return sentences(say("Return to {}.", part), what_is_left(page, step), reach(page, step))
-    wanted = [name for name in body.cut if name in step.solves and name in page.analysis.asked]
+    wanted = [name for name in step.unknowns if name in step.solves and name in page.analysis.asked]
     opening: Text = ()
     if wanted and not page.analysis.asks_all:
-        opening = say("This cut exposes {}.", page.names(wanted))
+        verb = "exposes" if set(wanted) <= set(body.cut) else "gives"
+        opening = say("This cut {} {}.", verb, page.names(wanted))
     elif not page.analysis.asks_all and any(page.is_needed_after(step, n) for n in step.solves):
         needed = [name for name in step.solves if page.is_needed_after(step, name)]
         opening = say("This cut is for {}, which a later step needs.", page.names(needed))

@@ -134,6 +134,8 @@ def _machine(page: Page) -> Text:
         rest = "the other is" if verdict.mechanisms == 1 else "the rest are"
         count = f"{spelled(verdict.rank)} {'is' if verdict.rank == 1 else 'are'}"
         rank = f"Of these, {count} independent, {ending}; {rest} met because the loads balance."
+    if page.has_free_load:
+        return (rank,)
     if not sought:
         return say("{} A machine is meant to move, and this one is held still by its loads.", rank)
     verb = agree(sought, "is what it takes", "are what it takes")
@@ -153,9 +155,8 @@ def _rank(page: Page) -> Text:
         )
     kind = "partially" if verdict.constraint == "partial" else "improperly"
     if not verdict.redundants:
-        return (
-            f"There are more equations than unknowns, so the {noun} is only {kind} constrained.",
-        )
+        state = f"only {kind} constrained" if page.problem.supports else "free to move"
+        return (f"There are more equations than unknowns, so the {noun} is {state}.",)
     if verdict.unknowns == verdict.equations:
         opening = "The counts match, but that misleads: only"
     elif verdict.unknowns > verdict.equations:
@@ -199,7 +200,7 @@ def _mechanism(page: Page) -> list[Block]:
 
 def _redundancy(page: Page) -> list[Block]:
     verdict = page.analysis.classification
-    if not verdict.redundants:
+    if not verdict.redundants or page.has_free_load:
         return []
     stressed, spare = verdict.self_stressed, verdict.redundant
     cause = say(

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from tutor.exact import ONE, ZERO, Exact
+from tutor.exact import ONE, ZERO, Exact, is_symbolic
 from tutor.notation.algebra import EQUALS, equated, side_by_side, total
 from tutor.notation.letters import label_math
 from tutor.notation.notation import with_unit
@@ -46,6 +46,8 @@ def weights(page: Page) -> StepBlock | None:
 def _weight(page: Page, size: Size) -> Math:
     notation, g = page.notation, page.problem.gravity
     assert size.mass is not None and g is not None
+    if is_symbolic(g):
+        return equated(_letter(page, "WRV"), notation.force(size.value))
     line = equated(
         row(_letter(page, "WRV"), EQUALS, Var("m"), Var("g")), _product(page, size.mass, g)
     )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Sequence
 
-from tutor.exact import Exact
+from tutor.exact import Exact, is_symbolic
 from tutor.exact.number import generators_of
 from tutor.notation.algebra import EQUALS, NOUGHT, equated
 from tutor.notation.letters import label_math, symbol_math
@@ -59,6 +59,8 @@ def _is_described(page: Page) -> bool:
 
 def gravity(page: Page) -> Math:
     assert page.problem.gravity is not None
+    if is_symbolic(page.problem.gravity):
+        return page.notation.given(page.problem.gravity)
     return row(Var("g"), EQUALS, with_unit(page.notation.given(page.problem.gravity), "m/s²"))
 
 
@@ -119,7 +121,9 @@ def _connections(page: Page) -> list[Text]:
 
 def _slot(page: Page, slot: Slot) -> Text:
     axis = of_heading(slot.heading).axis
-    line = say("acts {}", loading.way(page, slot.heading))
+    line = say("acts at right angles to the slot")
+    if slot.heading.degrees is not None:
+        line = say("{}, {}", line, loading.way(page, slot.heading))
     if axis is not None:
         line = ("is vertical" if axis else "is horizontal",)
     template = "The pin at {} slides in a smooth slot in {}, so the force between them {}."
@@ -135,7 +139,7 @@ def _constants(page: Page) -> list[Text]:
         for name, value in problem.parameters.items()
         if statement.mentions(text, name) and name not in problem.joints
     ]
-    if problem.gravity is not None and any(True for _ in loading.masses(page)):
+    if problem.gravity is not None and not is_symbolic(problem.gravity):
         values.append(gravity(page))
     facts = [say("Take {}.", listing(values))] if values else []
     return [*facts, _symbols(page)] if problem.symbols else facts

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 
 from tutor.exact import is_symbolic
+from tutor.exact.vectors import dot, subtract
 from tutor.notation.algebra import side_by_side
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.names import AXES
@@ -160,6 +161,10 @@ def _distributed(page: Page, load: DistributedLoad) -> Text:
     )
     start, end = page.notation.joint(load.start), page.notation.joint(load.end)
     direction = way(page, load.heading, sign)
+    stretch = subtract(page.problem.joints[load.end], page.problem.joints[load.start])
+    if all(stretch) and not dot(stretch, load.heading.vector):
+        face = "upper" if load.heading.vector[1].sign * sign < 0 else "lower"
+        direction = (f"at right angles on the {face} face",)
     per = " (per horizontal length)" * (load.per == "horizontal")
     if first == last:
         return say("a uniform load of {}{} {} from {} to {}", first, per, direction, start, end)

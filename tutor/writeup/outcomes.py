@@ -14,6 +14,7 @@ from tutor.notation.algebra import (
     equated,
     is_negative,
     is_rounded,
+    is_sum,
     items_of,
 )
 from tutor.notation.letters import label_math
@@ -123,7 +124,8 @@ def answer(
     if sign is None:
         inner = sense.inner if isinstance(sense, Fenced) else sense
         sense = Fenced(row(inner, _SPACE, _IF_POSITIVE))
-    return row(size(page, name, value, in_full), _SPACE, sense)
+    amount = size(page, name, value, in_full)
+    return row(Fenced(amount) if is_sum(amount) else amount, _SPACE, sense)
 
 
 def _sense(page: Page, name: str, sign: int, force: Force | None) -> Math | None:

@@ -46,11 +46,18 @@ class Page:
         problem = self.problem
         if self.is_truss:
             return "truss"
+        if self.has_free_load:
+            return "structure"
         if problem.members or problem.cables:
             return problem.kind
         if len({point[1] for point in problem.joints.values()}) == 1 and not problem.unknowns:
             return "beam"
         return "body" if len(problem.bodies) == 1 else problem.kind
+
+    @cached_property
+    def has_free_load(self) -> bool:
+        """Whether a sought load may have any size, as on a structure that is rigid."""
+        return not set(self.problem.unknowns).isdisjoint(self.analysis.classification.self_stressed)
 
     @cached_property
     def rounded_results(self) -> frozenset[str]:

@@ -11,6 +11,7 @@ from tutor.writeup import illustrations
 from tutor.writeup.document import Bullets, StepBlock, Table, Text
 from tutor.writeup.equivalent_loads import resultants, self_weight, weights
 from tutor.writeup.page import Page
+from tutor.writeup.tangents import tangents
 from tutor.writeup.words import agree, listing, say
 
 
@@ -22,12 +23,12 @@ def preliminaries(page: Page) -> list[StepBlock]:
 def _taking_apart(page: Page) -> StepBlock | None:
     if page.is_truss:
         return None
-    facts = [*_two_force_members(page), *_cables(page), *_pins(page)]
+    facts = [*_two_force_members(page), *_cables(page), *tangents(page), *_pins(page)]
     if len(page.structure.forces) == 1:
         return (
             StepBlock(0, ("What acts on it",), (), (), (Bullets(tuple(facts)),)) if facts else None
         )
-    why: Text = ()
+    why: Text = () if facts else say("Draw each part as a free body, with all that acts on it.")
     if any(page.quantities[name].kind == "pin" for name in page.structure.unknowns):
         why = say(
             "The forces at a pin come in equal and opposite pairs, so each name appears twice,"
