@@ -92,10 +92,13 @@ def test_the_schema_has_the_keys_that_the_reader_takes(part):
 
 def test_the_schema_has_the_sections_and_words_that_the_reader_takes():
     assert set(SCHEMA["properties"]) == set(vocabulary.PROBLEM)
+    lines = [*vocabulary.DIRECTIONS, *vocabulary.LINES]
     for described, words in [
         (SCHEMA["properties"]["method"], vocabulary.METHODS),
         (PARTS["support_type"], vocabulary.SUPPORT_TYPES),
-        (PARTS["support"]["properties"]["direction"]["anyOf"][0], vocabulary.DIRECTIONS),
+        (PARTS["support"]["properties"]["direction"]["anyOf"][0], lines),
+        (PARTS["slot"]["properties"]["direction"]["anyOf"][0], lines),
+        (PARTS["free_end"]["properties"]["direction"]["anyOf"][0], vocabulary.DIRECTIONS),
         (PARTS["load"]["properties"]["per"], vocabulary.PER),
         (PARTS["wrap"]["properties"]["turn"], vocabulary.TURNS),
         (PARTS["units"]["properties"]["length"], LENGTH_UNITS),

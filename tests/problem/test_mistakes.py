@@ -28,7 +28,7 @@ from tutor.problem.reader import draft
         ("title: Roof", "parameters: {a: b, b: a, c: a}", 1, "by way of itself"),
         ("title: Roof", "g: 32.2", 1, "no clear unit"),
         ("title: Roof", "g: -9.81", 1, "not a positive"),
-        ("title: Roof", "self_weight: 2 kg/m", 1, "a mass per length"),
+        ("title: Roof", "self_weight: 2 kg", 1, "a mass, not a force per length"),
         ("title: Roof", "plan: [joint Z]", 1, "no joint `Z`"),
         ("title: Roof", "plan: [section AB, AC]", 1, "no commas"),
         ("title: Roof", "plan: [section AB BA]", 1, "twice"),
@@ -189,3 +189,54 @@ def test_a_draft_keeps_what_can_be_read():
 def test_a_draft_just_begun_is_only_unfinished(text):
     found = draft(text)
     assert found.faults and found.unfinished == found.faults
+
+
+@pytest.mark.parametrize(
+    ("more", "remedy"),
+    [
+        ("AD, DE, EC", "remove AC."),
+        ("AD, DE, BE", "replace AC with E-C."),
+        ("BE, BD", "replace AC with A-D, D-E and E-C."),
+    ],
+)
+def test_the_remedy_for_an_unsplit_member_adds_only_what_is_missing(more, remedy):
+    text = changed("BC, AC", f"BC, AC, {more}", changed("  C:", "  E: [6, 0]\n  D: [2, 0]\n  C:"))
+    (warning,) = loads(text).warnings
+    assert warning.remedy.endswith(remedy)
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("title: Roof", "hinges: [B]", "share is a pin"),
+        ("title: Roof", "self_weight: yes", "leave the key out"),
+        ("title: Roof", "plan: [A]", "`joint A`"),
+        ("force: kN", "force: kN, angle: deg", "in degrees"),
+        ("AB, BC", "A-B-C", "Split it at each joint"),
+        ("roller", "wall", "smooth contact"),
+        ("roller", "{type: roller, slope: 30}", "it is 120"),
+        ("roller", "{type: link, angle: [0, 90]}", "List the supports"),
+        ("A: pin, C: roller", "pin: A, roller: C", "joint first"),
+        ("at: B", "at: [B, C]", "one load for each"),
+        ("at: B", "at: [4, 3]", "Name the point"),
+        ("at: B", "at: B, name: P", "`symbols: [P]`"),
+        ("[0, -12]", "{x: 0, y: -12}", "`force: [3, -4]`"),
+        (LOAD, "{at: B, magnitude: 1, angle: down}", "`direction: down`"),
+        (LOAD, "{from: A, to: B, magnitude: 2}", "`intensity`"),
+    ],
+)
+def test_a_natural_guess_is_told_what_to_write(old, new, words):
+    assert words in only_fault(changed(old, new)).remedy
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "words"),
+    [
+        ("D: pin}", "D: pin, C: hinge}", "a support is `pin`"),
+        ("supports", "loads: [{body: CD, intensity: 2-5}]\nsupports", "`intensity: [2, 5]`"),
+        ("supports", "loads: [{body: CD, couple: 2 cw}]\nsupports", "`direction: clockwise`"),
+        ("supports", "loads: [{body: CD, mass: 2}]\nsupports", "Name the point"),
+    ],
+)
+def test_a_natural_guess_in_a_frame_is_told_what_to_write(old, new, words):
+    assert words in only_fault(changed(old, new, FRAME)).remedy

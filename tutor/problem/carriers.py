@@ -5,7 +5,7 @@ from __future__ import annotations
 from tutor.problem.errors import ProblemError
 from tutor.problem.faults import listed, refusal
 from tutor.problem.members import Parts
-from tutor.problem.model import Body
+from tutor.problem.model import Body, Member
 from tutor.problem.nodes import Node, Scalar
 from tutor.problem.reading import Fields, Reading
 
@@ -23,9 +23,13 @@ def named_body(fields: Fields, load: str, parts: Parts, reading: Reading) -> Bod
 def refuse_member(node: Node | None, load: str, parts: Parts, reading: Reading) -> None:
     if isinstance(node, Scalar) and node.text not in parts.bodies:
         for member in parts.members_named(node.text, reading.keys):
-            cause = f"{member.name} is a two-force member, which cannot carry {load}."
-            remedy = f"{_USE_BODIES}, with a joint at each point that is loaded."
-            raise refusal(node, cause, remedy, member.start, member.end)
+            raise member_refusal(node, member, load)
+
+
+def member_refusal(node: Node | None, member: Member, load: str) -> ProblemError:
+    cause = f"{member.name} is a two-force member, which cannot carry {load}."
+    remedy = f"{_USE_BODIES}, with a joint at each point that is loaded."
+    return refusal(node, cause, remedy, member.start, member.end)
 
 
 def only_body(names: list[str], load: str, where: str, parts: Parts) -> Body:

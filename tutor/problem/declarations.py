@@ -8,8 +8,7 @@ from dataclasses import dataclass, field, replace
 from graphlib import CycleError, TopologicalSorter
 
 from tutor.exact import ONE, symbol
-from tutor.problem import limits, vocabulary
-from tutor.problem.errors import ProblemError
+from tutor.problem import limits, remedies, vocabulary
 from tutor.problem.expressions import Scope, evaluate, measure, named
 from tutor.problem.faults import (
     Faults,
@@ -20,12 +19,13 @@ from tutor.problem.faults import (
     text_of,
     words_of,
 )
+from tutor.problem.greek import same_letter
 from tutor.problem.model import Units
 from tutor.problem.names import new_name
 from tutor.problem.nodes import Mapping, Node, Scalar, from_python
 from tutor.problem.reading import Fields, within
 from tutor.problem.text import normalise, quoted
-from tutor.problem.tokens import FUNCTIONS, PI, tokenise
+from tutor.problem.tokens import FUNCTIONS, PI, tokens_of
 from tutor.problem.units import FORCE_UNITS, LENGTH_UNITS, PLAIN, find_unit
 from tutor.problem.values import Value
 
@@ -82,11 +82,7 @@ def read_declarations(
 
 
 def names_in(node: Node, names: abc.Collection[str]) -> set[str]:
-    try:
-        tokens = tokenise(node.text if isinstance(node, Scalar) else "", names)
-    except ProblemError:
-        return set()  # reported when it is evaluated
-    return {token.text for token in tokens if token.kind == "name" and token.text in names}
+    return {t.text for t in tokens_of(node, names) if t.kind == "name" and t.text in names}
 
 
 def in_order(
@@ -109,7 +105,7 @@ def in_order(
 def _units(node: Node | None, faults: Faults) -> Units:
     given: list[tuple[str | None, Node]]
     if isinstance(node, Mapping):
-        given = list(faults.fields(node, vocabulary.UNITS).items())
+        given = list(faults.fields(node, vocabulary.UNITS, remedies.UNITS).items())
     else:
         given = [(None, word) for word in words_of(node, r"[,;\s]")]
     found: dict[str, str] = {}
@@ -164,9 +160,10 @@ def _variable_name(node: Node, what: str, taken: set[str]) -> str:
         raise refusal(node, f"{quoted(text)} cannot name a {what}.", remedy)
     if text.casefold() in (*FUNCTIONS, *PI):
         raise refusal(node, f"`{text}` has a meaning of its own.", f"Give the {what} another name.")
-    if text in taken:
+    if twin := same_letter(text, taken):
         remedy = "A name is a parameter, a symbol or an unknown; keep one."
-        raise refusal(node, f"{quoted(text)} is declared twice.", remedy)
+        first = "" if twin == text else f", first as {quoted(twin)}"
+        raise refusal(node, f"{quoted(text)} is declared twice{first}.", remedy)
     return new_name(node, what)
 
 
@@ -179,6 +176,7 @@ def _drawn_value(node: Node, units: Units) -> float:
 
 def _override(name: str, value: object, found: Declarations) -> None:
     settable = [*found.parameters, *found.symbols]
+    name = same_letter(name, settable) or name
     if name not in settable:
         others = f"Use {listed(settable, 'or')}." if settable else "Declare it under `parameters`."
         cause = f"There is no parameter {quoted(name)} to set."

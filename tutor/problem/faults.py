@@ -14,6 +14,7 @@ from tutor.problem.nodes import Mapping, Node, Scalar, Sequence
 from tutor.problem.text import normalise, quoted
 
 Words = abc.Mapping[str, tuple[str, ...]]  # each word, with its other spellings
+Remedies = abc.Mapping[str, str]  # for words that are refused; a key holds several, with spaces
 COMMA_REMEDY = "Write decimals with a point (1.5) and thousands with no separator (1200)."
 
 _P = ParamSpec("_P")
@@ -86,7 +87,7 @@ class Faults:
         if self.errors:
             raise ProblemError(*self._in_order())
 
-    def fields(self, node: Node, keys: Words) -> dict[str, Node]:
+    def fields(self, node: Node, keys: Words, remedies: Remedies | None = None) -> dict[str, Node]:
         """A mapping's values by canonical key, in any letter case. Other keys are faults."""
         if not isinstance(node, Mapping):
             sample = ", ".join(f"{key}: …" for key in list(keys)[:2])
@@ -103,6 +104,8 @@ class Faults:
                 found[word] = value
             elif value.is_empty and re.match(r"\d", key.text):
                 self.add(key, f"A comma cuts {quoted(key.text)} off its number.", COMMA_REMEDY)
+            elif remedy := remedy_for(key.text, remedies):
+                self.add(key, f"{quoted(key.text)} is not a key here.", remedy)
             else:
                 near, advice = _nearest_word(key.text, keys), _advice(key.text, keys)
                 above = node.pairs[index - 1][1] if index else None
@@ -148,12 +151,18 @@ def lookup(text: str, words: Words) -> str | None:
     return next((w for w, others in words.items() if folded == w or folded in others), None)
 
 
-def choice(node: Node, words: Words, what: str) -> str:
+def choice(node: Node, words: Words, what: str, remedies: Remedies | None = None) -> str:
     """One of the words, which are each `what`: "a support type"."""
     text = text_of(node, what)
     if word := lookup(text, words):
         return word
-    raise refusal(node, f"{quoted(text)} is not {what}.", _advice(text, words))
+    remedy = remedy_for(text, remedies) or _advice(text, words)
+    raise refusal(node, f"{quoted(text)} is not {what}.", remedy)
+
+
+def remedy_for(text: str, remedies: Remedies | None) -> str | None:
+    folded = _fold(text)
+    return next((r for words, r in (remedies or {}).items() if folded in words.split()), None)
 
 
 def text_of(node: Node, what: str) -> str:

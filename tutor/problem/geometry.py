@@ -1,10 +1,11 @@
-"""Finds joints that coincide, and joints that lie on a bar which does not end there."""
+"""Joints that coincide, and joints that lie on a bar which does not end there."""
 
 from __future__ import annotations
 
 import math
 from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Iterator, Mapping
+from itertools import pairwise
 
 from tutor.exact import Vector, vectors
 
@@ -42,6 +43,35 @@ def joints_on_bars(
                 continue
             if _between(points[name], points[bar[0]], points[bar[1]]):
                 yield name, bar
+
+
+def through_every_point(path: tuple[str, ...], points: Mapping[str, Vector]) -> tuple[str, ...]:
+    """The path, stopping at each of its own points that it would pass over.
+
+    So A, C, B with B between the others is A, B, C, and no stretch is there twice in two forms.
+    """
+    if len(set(path)) < 3 or not all(joint in points for joint in path):
+        return path
+    passed: dict[tuple[str, str], list[str]] = {}
+    for joint, bar in joints_on_bars({j: points[j] for j in path}, set(pairwise(path))):
+        passed.setdefault(bar, []).append(joint)
+    if not passed:
+        return path
+    full = [path[0]]
+    for a, b in pairwise(path):
+        full += [*in_order_along(passed.get((a, b), []), a, b, points), b]
+    for _ in range(2):  # at each end, drop what only retraces
+        while {*full[-2:]} in map(set, pairwise(full[:-1])):
+            full.pop()
+        full.reverse()
+    return tuple(full)
+
+
+def in_order_along(
+    joints: Iterable[str], start: str, end: str, points: Mapping[str, Vector]
+) -> list[str]:
+    along = vectors.subtract(points[end], points[start])
+    return sorted(joints, key=lambda joint: vectors.dot(points[joint], along))
 
 
 def _level_with(

@@ -6,7 +6,7 @@ import re
 from collections import Counter
 
 from tutor.exact import ZERO, Vector, settled, vectors
-from tutor.problem import limits, vocabulary
+from tutor.problem import limits, remedies, vocabulary
 from tutor.problem.declarations import in_order
 from tutor.problem.errors import ProblemError
 from tutor.problem.faults import describe, items_of, refusal
@@ -37,7 +37,7 @@ def read_joints(section: Node | None, reading: Reading) -> None:
             anchors[name] = ()
             continue
         with faults.about(node, f"Joint {name}", name):
-            described[name] = faults.fields(node, vocabulary.JOINT)
+            described[name] = faults.fields(node, vocabulary.JOINT, remedies.JOINT)
             anchors[name] = _anchors(described[name], reading)
             reading.landmarks.update(anchors[name])
     reading.dimension = _dimension(places, described)
@@ -61,6 +61,9 @@ def _named_places(section: Node | None, reading: Reading) -> dict[str, Node]:
         if not isinstance(group, Mapping):
             cause = f"{describe(group)} stands where named joints should."
             raise refusal(group, cause, "Under `joints`, write one a line, like `A: [0, 0]`.")
+        if len(groups) > 1 and {"x", "y"} < {key.text for key, _ in group.pairs}:
+            remedy = "Under `joints`, write one a line, like `A: [0, 0]`."
+            raise refusal(group, "A joint's name is its key, not one of its values.", remedy)
     pairs = [pair for group in groups if isinstance(group, Mapping) for pair in group.pairs]
     if not pairs:
         remedy = "Add `joints: {A: [0, 0], B: [4, 0]}`."

@@ -6,7 +6,7 @@ import re
 from dataclasses import dataclass, replace
 
 from tutor.exact import ZERO, vectors
-from tutor.problem import limits, vocabulary
+from tutor.problem import limits, remedies, vocabulary
 from tutor.problem.carriers import named_body, only_body, refuse_member
 from tutor.problem.distributed import read_distributed
 from tutor.problem.faults import choice, items_of, listed, lookup, refusal, required
@@ -36,7 +36,9 @@ class Loads:
         found: list[tuple[Load, ...]] = [()] * len(entries)
         for index, (node, known) in enumerate(entries):
             with faults.about(node, f"Load {index + 1}"):
-                rest = {} if "force" in known else faults.fields(node, vocabulary.LOAD)
+                rest = (
+                    {} if "force" in known else faults.fields(node, vocabulary.LOAD, remedies.LOAD)
+                )
                 if "at" in known and "at" in rest:
                     raise refusal(node, "Its joint is given twice.", "Remove `at`.")
                 found[index] = self._loads({**known, **rest})
@@ -76,8 +78,14 @@ class Loads:
             couple = self._couple(fields)
             return (couple,) if couple.size.value else ()
         if key == "intensity":
-            load = read_distributed(fields, self.parts, self.reading)
-            return (load,) if any(load.intensities) else ()
+            pieces = read_distributed(fields, self.parts, self.gravity)
+            return tuple(piece for piece in pieces if any(piece.intensities))
+        if "from" in fields and "to" in fields and "at" not in fields:
+            remedy = f"Give its size per length as `intensity`, in place of `{key}`."
+            raise refusal(fields[key], "With `from` and `to` it is a distributed load.", remedy)
+        if isinstance(fields[key], Mapping):
+            remedy = "Write `force: [3, -4]`, or put `magnitude` and `angle` beside `at`."
+            raise refusal(fields[key], f"`{key}` has no keys of its own.", remedy)
         place = self.reading.faults.attempt(self._place, fields)
         pulls = self._pulls(fields, key)
         joint, body = required(place)
@@ -105,9 +113,17 @@ class Loads:
 
     def _place(self, fields: Fields) -> tuple[str, str | None]:
         at = fields.get("at") or fields.get("body")
+        if at and len(places := components_of(at)) > 1:
+            if all(isinstance(p, Scalar) and p.text in self.reading.keys for p in places):
+                raise refusal(at, "It is at several joints.", "Give one load for each.")
+            raise refusal(at, "A load acts at a named joint.", remedies.NAME_THE_POINT)
         if isinstance(at, Scalar) and at.text not in self.reading.keys:
             refuse_member(at, "a load between its ends", self.parts, self.reading)
         body = named_body(fields, "a load of its own", self.parts, self.reading)
+        if body and "at" not in fields:
+            raise refusal(
+                None, f"Nothing says where on {body.name} it acts.", remedies.NAME_THE_POINT
+            )
         joint = self.reading.joint(need(fields, "at", "C"))
         if body:
             check_on_body(joint, body, fields["at"])

@@ -70,7 +70,7 @@ def read_slots(section: Node | None, parts: Parts, reading: Reading) -> tuple[Sl
     for number, node in enumerate(items_of(section), 1):
         with reading.faults.about(node, f"Slot {number}"):
             fields = reading.faults.fields(node, vocabulary.SLOT)
-            heading = reading.faults.attempt(reading.heading, fields)
+            heading = reading.faults.attempt(reading.heading, fields, is_line=True)
             joint = reading.joint(need(fields, "at", "C"))
             body = parts.body(need(fields, "body", "BCD"))
             check_on_body(joint, body, fields["at"])
@@ -80,7 +80,7 @@ def read_slots(section: Node | None, parts: Parts, reading: Reading) -> tuple[Sl
     return tuple(slots.values())
 
 
-def check_on_body(joint: str, body: Body, node: Node) -> None:
+def check_on_body(joint: str, body: Body, node: Node | None) -> None:
     if joint not in body.path:
         remedy = f"Add it to the body's points, or use {listed(body.joints, 'or')}."
         raise refusal(node, f"{joint} is not a point of the body {body.name}.", remedy, joint)
@@ -115,7 +115,8 @@ def _split(node: Scalar, reading: Reading) -> tuple[str, str]:
     if splits:
         ways = listed((f"{a}-{b}" for a, b in splits), "or")
         raise refusal(node, f"{quoted(text)} could be {ways}.", "Write it with the hyphen.")
-    if len(split_run(text, joints)) == 1 and len(run := split_run(text, joints)[0]) > 2:
+    runs = split_run(text.replace("-", ""), joints)
+    if len(runs) == 1 and len(run := runs[0]) > 2:
         remedy = f"Split it at each joint, or list it under `bodies` as [{', '.join(run)}]."
         raise refusal(node, f"{quoted(text)} runs through {len(run)} joints, not two.", remedy)
     for a, b in halves(text):

@@ -9,9 +9,9 @@ from dataclasses import dataclass, field, replace
 from typing import Any
 
 from tutor.exact import ZERO, Exact, Vector
-from tutor.problem import vocabulary
+from tutor.problem import remedies, vocabulary
 from tutor.problem.cables import read_cables
-from tutor.problem.connections import check_sought, connected
+from tutor.problem.connections import connected
 from tutor.problem.declarations import Declarations, names_in, read_declarations
 from tutor.problem.drawn import drawn_values, scalars
 from tutor.problem.errors import Fault, Place, ProblemError
@@ -22,23 +22,25 @@ from tutor.problem.faults import (
     items_of,
     refusal,
 )
+from tutor.problem.geometry import through_every_point
 from tutor.problem.joints import read_joints
 from tutor.problem.loading import Load, Loads
 from tutor.problem.members import read_parts, read_slots
 from tutor.problem.model import Couple, DistributedLoad, PointLoad, Problem
 from tutor.problem.nodes import Mapping, Node, Scalar, from_python, parse
 from tutor.problem.reading import Fields, Reading
-from tutor.problem.requests import read_find, read_method, read_plan
+from tutor.problem.requests import asks_for_all, read_find, read_method, read_plan
+from tutor.problem.sought import check_names, check_sought
 from tutor.problem.supports import read_supports
 from tutor.problem.text import decode, guessed_page, read_bytes
-from tutor.problem.units import INTENSITY
-from tutor.problem.weights import read_gravity
+from tutor.problem.tokens import tokens_of
+from tutor.problem.weights import Gravity, read_gravity
 from tutor.problem.wording import read_wording
 from tutor.resources import example_paths
 
 Overrides = abc.Mapping[str, object] | None
 
-_TRIGONOMETRY = re.compile(r"(?<![^\W\d])(sin|cos|tan)(?![^\W\d])", re.IGNORECASE)
+_TRIGONOMETRY = re.compile("sin|cos|tan", re.IGNORECASE)
 _START = "Start from an example: `tutor examples right_triangle` prints one."
 
 
@@ -148,16 +150,17 @@ def _read(root: Node, overrides: abc.Mapping[str, object], progress: _Progress) 
         return
     if not isinstance(root, Mapping):
         raise refusal(root, "This is not a problem: it has no `joints:` section.", _START)
-    top = faults.fields(root, vocabulary.PROBLEM)
+    top = faults.fields(root, vocabulary.PROBLEM, remedies.PROBLEM)
     declared = read_declarations(top, overrides, faults)
     reading = Reading(faults, declared.scope(drawn_values(top, declared), faults, Scope()))
-    progress.scope, progress.problem = reading.scope, _heading(top, declared, reading)
+    gravity = read_gravity(top.get("g"), reading)
+    progress.scope, progress.problem = reading.scope, _heading(top, declared, reading, gravity)
     read_joints(top.get("joints") or Scalar(root.line, 0, 0, ""), reading)
     progress.points = reading.points
-    progress.problem = _structure(top, reading, progress)
+    progress.problem = _structure(top, reading, gravity, progress)
 
 
-def _heading(top: Fields, declared: Declarations, reading: Reading) -> Problem:
+def _heading(top: Fields, declared: Declarations, reading: Reading, gravity: Gravity) -> Problem:
     """All that does not depend on the joints."""
     faults, names = reading.faults, reading.scope.names
     title, statement = read_wording(top, declared, reading)
@@ -165,30 +168,31 @@ def _heading(top: Fields, declared: Declarations, reading: Reading) -> Problem:
     method = top.get("method")
     return Problem(
         joints={},
-        self_weight=_self_weight(top.get("self_weight"), reading),
+        self_weight=_self_weight(top.get("self_weight"), gravity),
         units=declared.units,
         title=title,
         statement=statement,
         parameters={name: known[name] for name in declared.parameters if name in known},
         symbols=tuple(declared.symbols),
         unknowns=tuple(declared.unknowns),
-        find=read_find(top.get("find"), reading),
         method=faults.attempt(read_method, method) or "auto",
         uses_angles=_uses_angles(top.get("joints"), declared),
         source=faults.file,
     )
 
 
-def _structure(top: Fields, reading: Reading, progress: _Progress) -> Problem:
+def _structure(top: Fields, reading: Reading, gravity: Gravity, progress: _Progress) -> Problem:
     faults = reading.faults
     parts = read_parts(top, reading)
+    for name, body in parts.bodies.items():
+        parts.bodies[name] = replace(body, path=through_every_point(body.path, reading.points))
     if not any(items_of(top.get(key)) for key in ("members", "bodies", "cables")):
         remedy = "Add `members: [AB, BC]` for a truss, or `bodies` for a frame or a machine."
         faults.add_gap(
             top.get("members") or top["joints"], "There are no members or bodies.", remedy
         )
     before_loads = len(faults.errors)
-    loading = Loads(reading, parts, read_gravity(top.get("g"), reading))
+    loading = Loads(reading, parts, gravity)
     progress.loads = loading.read(top.get("loads"))
     applied = [load for entry in progress.loads for load in entry]
     before_cables = len(faults.errors)
@@ -207,18 +211,21 @@ def _structure(top: Fields, reading: Reading, progress: _Progress) -> Problem:
         distributed=tuple(load for load in applied if isinstance(load, DistributedLoad)),
         pulleys=pulleys,
         cables=cables,
-        gravity=loading.gravity.used,
-        plan=read_plan(top.get("plan"), parts, reading),
+        gravity=gravity.used,
+        find=read_find(top.get("find"), parts, reading),
+        plan=read_plan(top.get("plan"), parts, [cable.name for cable in cables], reading),
     )
     check_sought(problem, top, reading, has_all_loads and has_all_parts)
-    return connected(problem, parts, reading, has_all_parts and bool(parts.nodes or cables))
+    problem = connected(problem, parts, reading, has_all_parts and bool(parts.nodes or cables))
+    check_names(problem, top, reading)
+    return replace(problem, find=()) if asks_for_all(problem, parts) else problem
 
 
-def _self_weight(node: Node | None, reading: Reading) -> Exact:
+def _self_weight(node: Node | None, gravity: Gravity) -> Exact:
     weight = ZERO
     if node is not None:
-        with reading.faults.about(node, "self_weight"):
-            weight = reading.number(node, INTENSITY)
+        with gravity.reading.faults.about(node, "self_weight"):
+            weight = gravity.intensity(node)
             if weight.sign < 0:
                 raise refusal(node, "It is negative.", "Drop the sign; weight acts down.")
     return weight
@@ -229,10 +236,15 @@ def _uses_angles(joints: Node | None, declared: Declarations) -> bool:
     pending, seen = list(scalars(joints)), set[str]()
     while pending:
         key, node = pending.pop()
-        if key == "angle" or _TRIGONOMETRY.search(node.text):
+        if key == "angle" or _has_trigonometry(node, declared):
             return True
         if declared.parameters and not node.text.isdigit():
             new = names_in(node, declared.parameters) - seen
             seen |= new
             pending += [pair for name in new for pair in scalars(declared.parameters[name])]
     return False
+
+
+def _has_trigonometry(node: Scalar, declared: Declarations) -> bool:
+    tokens = tokens_of(node, declared.names) if _TRIGONOMETRY.search(node.text) else []
+    return any(t.kind == "function" and _TRIGONOMETRY.fullmatch(t.text) for t in tokens)

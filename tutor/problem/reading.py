@@ -8,17 +8,18 @@ from dataclasses import dataclass, field, replace
 from itertools import pairwise
 
 from tutor.exact import ZERO, Exact, Vector, cos, sin, vectors
-from tutor.problem import vocabulary
+from tutor.problem import remedies, vocabulary
 from tutor.problem.errors import ProblemError
 from tutor.problem.expressions import Scope, measure
 from tutor.problem.faults import (
     COMMA_REMEDY,
     Faults,
-    choice,
     describe,
+    did_you_mean,
     listed,
     lookup,
     refusal,
+    remedy_for,
     required,
     text_of,
 )
@@ -26,6 +27,7 @@ from tutor.problem.model import Heading, Size
 from tutor.problem.names import known_name, split_member
 from tutor.problem.nodes import Node, Scalar, Sequence
 from tutor.problem.text import normalise, quoted
+from tutor.problem.tokens import tokens_of
 from tutor.problem.units import ANGLE, LENGTH, Dimension, find_unit
 
 Fields = abc.Mapping[str, Node]
@@ -49,6 +51,7 @@ class Reading:
     keys: dict[str, Node] = field(default_factory=dict)  # where each joint is defined
     points: dict[str, Vector] = field(default_factory=dict)  # of those defined without a fault
     landmarks: set[str] = field(default_factory=set)  # joints that others are placed from
+    bearings: set[str] = field(default_factory=set)  # joints that give a direction
     sizes: dict[tuple[str, Dimension], Size] = field(default_factory=dict)  # most texts recur
 
     def joint(self, node: Node) -> str:
@@ -72,10 +75,18 @@ class Reading:
                 value = measure(key[0], self.scope, dimension)
             except ProblemError as error:
                 place = self.faults.place(node)
-                raise ProblemError(*(replace(f, place=place) for f in error.faults)) from None
+                remedy = self._remedy_for_a_word(node)
+                faults = (replace(f, place=place, remedy=remedy or f.remedy) for f in error.faults)
+                raise ProblemError(*faults) from None
             self._warn_of_shadowed_unit(node, *key)
             self.sizes[key] = Size(value.amount, value.unknown)
         return self.sizes[key]
+
+    def _remedy_for_a_word(self, node: Node) -> str | None:
+        """For text such as `12 kN down`, where declaring the stray word would not help."""
+        tokens = tokens_of(node, self.scope.names)
+        stray = [t.text for t in tokens if t.kind == "name" and t.text not in self.scope.names]
+        return remedy_for(stray[0], remedies.IN_A_NUMBER) if stray else None
 
     def positive(self, node: Node, dimension: Dimension) -> Exact:
         value = self.number(node, dimension)
@@ -94,19 +105,24 @@ class Reading:
         cause += f" where a {kind} problem needs {self.dimension}."
         if len(items) > self.dimension and (cut := cut_number(items)):
             raise refusal(node, f"{cause} The comma in {quoted(cut)} separates two.", COMMA_REMEDY)
-        raise refusal(node, cause, f"Write {shape}.")
+        raise refusal(node, cause, f"Write {shape}{', with commas' * (len(items) == 1)}.")
 
     def vector(self, node: Node) -> Vector:
         parts = [self.faults.attempt(self.number, item, LENGTH) for item in self.components(node)]
         return tuple([required(part) for part in parts])
 
-    def heading(self, fields: Fields, default: str | None = None) -> Heading:
-        """From `angle` or `direction`; `default` is a word such as "down"."""
+    def heading(self, fields: Fields, default: str | None = None, is_line: bool = False) -> Heading:
+        """From `angle` or `direction`; `default` is a word such as "down".
+
+        `is_line` says that the force may act either way along it.
+        """
         key = one_of(fields, HEADING_KEYS, optional=default is not None)
         if key == "angle":
             degrees = self.number(fields[key], ANGLE)
             return Heading(self.at_angle(degrees), degrees if self.dimension == 2 else None)
-        return self._direction(fields[key]) if key else self.along(*_AXES[required(default)])
+        if key:
+            return self._direction(fields[key], is_line)
+        return self.along(*_AXES[required(default)])
 
     def at_angle(self, degrees: Exact) -> Vector:
         """A unit vector; in space it lies in the x-y plane."""
@@ -115,24 +131,55 @@ class Reading:
     def along(self, axis: int, sign: int) -> Heading:
         return Heading(vectors.scale(vectors.basis(axis, self.dimension), sign))
 
-    def _direction(self, node: Node) -> Heading:
+    def _direction(self, node: Node, is_line: bool) -> Heading:
         if isinstance(node, Scalar) and len(components_of(node)) == 1:
-            is_word = lookup(node.text, vocabulary.DIRECTIONS)
-            if not is_word and len(splits := split_member(node.text, self.keys)) == 1:
-                vector = vectors.subtract(self.point(splits[0][1]), self.point(splits[0][0]))
-            elif not is_word and re.match(r"-?\d", normalise(node.text)):
-                cause = f"{quoted(node.text)} is not a direction."
-                raise refusal(node, cause, "Give an angle under the key `angle`.")
-            else:
-                axis, sign = _AXES[choice(node, vocabulary.DIRECTIONS, "a direction")]
-                if axis >= self.dimension:
+            if word := lookup(node.text, vocabulary.DIRECTIONS):
+                if _AXES[word][0] >= self.dimension:
                     raise refusal(node, "A plane problem has no z.", "Use up, down, left or right.")
-                return self.along(axis, sign)
+                return self.along(*_AXES[word])
+            if line := lookup(node.text, vocabulary.LINES):
+                return self._along_line(node, line, is_line)
+            vector = self._between_joints(node)
+        elif joints := self._joints_listed(node):
+            self.bearings.update(joints)
+            remedy = f"Write `direction: {'-'.join(joints)}`."
+            raise refusal(node, "A direction in brackets is a vector of numbers.", remedy)
         else:
             vector = self.vector(node)
         if not any(vector):
             raise refusal(node, "The direction has zero length.", "Give one such as [3, -4].")
         return Heading(vector)
+
+    def _joints_listed(self, node: Node) -> list[str]:
+        texts = [item.text for item in components_of(node) if isinstance(item, Scalar)]
+        joints = [t for t in texts if t in self.keys and t not in self.scope.names]
+        return joints if len(joints) == 2 and all(t[0].isalpha() for t in joints) else []
+
+    def _along_line(self, node: Scalar, line: str, is_line: bool) -> Heading:
+        ways = ["up", "down"] if line == "vertical" else ["left", "right"]
+        if line == "horizontal" and self.dimension == 3:
+            ways += ["+z", "-z"]
+        if not is_line or len(ways) > 2:
+            cause = f"{quoted(node.text)} does not say which way the force acts."
+            raise refusal(node, cause, f"Use {listed(ways, 'or')}.")
+        return self.along(int(line == "vertical"), 1)
+
+    def _between_joints(self, node: Scalar) -> Vector:
+        text = text_of(node, "a direction")
+        if len(splits := split_member(text, self.keys)) == 1:
+            self.bearings.update(splits[0])
+            return vectors.subtract(self.point(splits[0][1]), self.point(splits[0][0]))
+        if re.match(r"-?\d", normalise(text)):
+            remedy = "Give an angle under the key `angle`."
+        elif text in self.keys:
+            self.bearings.add(text)
+            remedy = f"Name two joints: the one it points from, and then {text}."
+        else:
+            words = "up, down, left, right" + ", +z, -z" * (self.dimension == 3)
+            vector = "[3, -4]" if self.dimension == 2 else "[3, -4, 0]"
+            others = f"Use {words}, a vector such as {vector}, or two joints such as AB."
+            remedy = did_you_mean(text, [*vocabulary.DIRECTIONS, *vocabulary.LINES], others)
+        raise refusal(node, f"{quoted(text)} is not a direction.", remedy)
 
     def warn_of_reversal(self, node: Node) -> None:
         what = describe(node) if isinstance(node, Scalar) else "Its size"

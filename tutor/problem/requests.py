@@ -3,40 +3,67 @@
 from __future__ import annotations
 
 import re
+from collections import abc
 from typing import Any, cast
 
 from tutor.problem import vocabulary
 from tutor.problem.errors import ProblemError
-from tutor.problem.faults import choice, listed, refusal, required, text_of, words_of
+from tutor.problem.faults import choice, listed, lookup, refusal, required, text_of, words_of
+from tutor.problem.greek import same_letter
 from tutor.problem.members import Parts, two_joints
-from tutor.problem.model import Method, PlanEntry, Request
+from tutor.problem.model import Method, PlanEntry, Problem, Request
+from tutor.problem.names import known_name
 from tutor.problem.nodes import Mapping, Node, Scalar
 from tutor.problem.reading import Reading
 from tutor.problem.text import normalise, quoted
 
 _NAMES_NOTHING = re.compile(r"(zero[-_ ]force|zero)( members?)?|whole \w+", re.IGNORECASE)
+_FILLERS = ("and", "at", "find", "members", "support", "the", "through")
 
 
-def read_find(section: Node | None, reading: Reading) -> tuple[Request, ...]:
+def read_find(section: Node | None, parts: Parts, reading: Reading) -> tuple[Request, ...]:
     faults = reading.faults
     requests = []
-    for node in (word for item in words_of(section) for word in words_of(item)):
+    for node in (word for item in words_of(section) for word in _names(item, parts, reading)):
         with faults.about(node, "find"):
-            requests.append(
-                Request(normalise(text_of(node, "a name such as BC")), faults.place(node))
-            )
+            text = normalise(text_of(node, "a name such as BC"))
+            if text not in reading.keys:
+                text = same_letter(text, reading.scope.names) or text
+            requests.append(Request(text, faults.place(node)))
     return tuple(requests)
+
+
+def _names(item: Node, parts: Parts, reading: Reading) -> abc.Iterator[Node]:
+    """`BC and CD` or `BC CD` is two names; `B C` is one."""
+    for phrase in words_of(item, r"[,;]|\s(?:and|&)\s"):
+        words = words_of(phrase, r"\s") if isinstance(phrase, Scalar) else ()
+        texts = [word.text.removeprefix("F_") for word in words if isinstance(word, Scalar)]
+        are_members = texts and all(parts.members_named(text, reading.keys) for text in texts)
+        yield from words if are_members else [phrase]
+
+
+def asks_for_all(problem: Problem, parts: Parts) -> bool:
+    """Whether `find` has a word such as `all` that is not the name of something."""
+    words = [r.text for r in problem.find if lookup(r.text, vocabulary.EVERYTHING)]
+    if not words:
+        return False
+    names = [*problem.joints, *parts.nodes, *problem.unknowns, *(c.name for c in problem.cables)]
+    names += [member.end + member.start for member in problem.members]
+    return bool({word.casefold() for word in words} - {name.casefold() for name in names})
 
 
 def read_method(node: Node | None) -> Method:
     return cast(Method, choice(node, vocabulary.METHODS, "a method")) if node else "auto"
 
 
-def read_plan(section: Node | None, parts: Parts, reading: Reading) -> tuple[PlanEntry, ...]:
+def read_plan(
+    section: Node | None, parts: Parts, cables: list[str], reading: Reading
+) -> tuple[PlanEntry, ...]:
     entries = []
     for number, node in enumerate(words_of(section), 1):
         with reading.faults.about(node, f"Step {number} of the plan"):
-            entries.append(_entry(_as_text(node), parts, reading))
+            if entry := _entry(_as_text(node), parts, cables, reading):
+                entries.append(entry)
     return tuple(entries)
 
 
@@ -49,13 +76,26 @@ def _as_text(node: Node) -> Scalar:
     return Scalar(node.line, node.start, node.end, normalise(text))
 
 
-def _entry(node: Scalar, parts: Parts, reading: Reading) -> PlanEntry:
+def _entry(node: Scalar, parts: Parts, cables: list[str], reading: Reading) -> PlanEntry | None:
+    """None for a cable, whose tension is found as soon as it can be in any case."""
     text = re.split("[-_ ]", node.text)[0] if _NAMES_NOTHING.fullmatch(node.text) else node.text
-    word, *rest = map(node.saying, re.split("[ ,]+", text.strip(" ,")))
+    words = re.split("[ ,]+", text.strip(" ,"))
+    names_in_use = (reading.keys, parts.nodes)
+    telling = [
+        w for w in words if w.casefold() not in _FILLERS or any(w in used for used in names_in_use)
+    ]
+    word, *rest = map(node.saying, telling or words)
     if parts.members_named(word.text, reading.keys):
         remedy = "Write a section with no commas: `section BD CD CE`."
         raise refusal(node, f"The member {quoted(word.text)} stands alone.", remedy)
+    if word.text in reading.keys and not lookup(word.text, vocabulary.PLAN_STEPS):
+        cause = f"The joint {quoted(word.text)} stands alone."
+        raise refusal(node, cause, f"Write `joint {word.text}`.")
     kind = choice(word, vocabulary.PLAN_STEPS, "a kind of step")
+    if kind == "cable":
+        for name in rest:
+            known_name(name, cables, "cable")
+        return None
     attempt = reading.faults.attempt
     names: list[str | None] = []
     if kind == "joint" and len(rest) == 1:

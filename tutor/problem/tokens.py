@@ -9,7 +9,10 @@ from fractions import Fraction
 from typing import Literal, NamedTuple
 
 from tutor.problem import limits
+from tutor.problem.errors import ProblemError
 from tutor.problem.faults import COMMA_REMEDY, refusal
+from tutor.problem.greek import same_letter
+from tutor.problem.nodes import Node, Scalar
 from tutor.problem.text import normalise, quoted
 from tutor.problem.units import find_unit
 
@@ -21,6 +24,7 @@ FUNCTIONS = {
 PI = ("pi", "π")
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
+_RUN_TOGETHER = re.compile(r"(\w*?)((?:arc|a)?(?:sin|cos|tan)|sqrt)(\w{0,40})")
 _TOKEN = re.compile(
     r"""[ ]?(?:
       (?P<mixed>[0-9]+[ ][0-9]+/[0-9]+(?![0-9.]))
@@ -65,6 +69,14 @@ def tokenise(text: str, names: Collection[str]) -> list[Token]:
         else:
             tokens.append(Token("sign", "^" if word == "**" else word, spaced))
     return [*tokens, Token("end", "")]
+
+
+def tokens_of(node: Node, names: Collection[str]) -> list[Token]:
+    """Empty for text with a fault, which is reported when it is evaluated."""
+    try:
+        return tokenise(node.text if isinstance(node, Scalar) else "", names)
+    except ProblemError:
+        return []
 
 
 def _spelt_out(text: str) -> str:
@@ -124,23 +136,36 @@ def _without_commas(digits: str) -> str:
 
 
 def _leading_word(word: str, names: Collection[str]) -> str:
-    """The cos of cos30 and the ft of 6ft3in."""
+    """The cos of cos30 and of cosθ, the L of Lcosθ, and the ft of 6ft3in."""
+    if _known_word(word, names):
+        return word
     letters = re.split("[0-9]", word, maxsplit=1)[0]
-    return letters if word not in names and len(letters) > 1 and _known_word(letters, ()) else word
+    if len(letters) > 1 and _known_word(letters, ()):
+        return letters
+    if match := _RUN_TOGETHER.fullmatch(word):
+        before, function, after = match.groups()
+        argument = _leading_word(after, names)
+        is_argument = not after or after[0].isdigit() or same_letter(argument, names)
+        # With a length a, asinθ could be a sin θ.
+        is_open = function[0] == "a" and function[1] != "r" and "a" in names
+        if is_argument and not is_open and all(t.text in names for t in _word(before, names)):
+            return before or function
+    return word
 
 
 def _word(word: str, names: Collection[str]) -> list[Token]:
     """One token, or one a letter for a product such as wL."""
     if token := _known_word(word, names):
         return [token]
-    if all(letter in names for letter in word):
-        return [Token("name", letter) for letter in word]
+    letters = [same_letter(letter, names) for letter in word]
+    if all(letters):
+        return [Token("name", letter) for letter in letters if letter]
     return [Token("name", word)]
 
 
 def _known_word(word: str, names: Collection[str]) -> Token | None:
-    if word in names:
-        return Token("name", word)
+    if name := same_letter(word, names):
+        return Token("name", name)
     if word.casefold() in PI:
         return Token("name", "pi")
     if word.casefold() in FUNCTIONS:

@@ -28,11 +28,15 @@ PROBLEM: Words = {
 }
 PROSE = ("title", "name", "statement", "description", "question")
 UNITS: Words = {"length": ("distance",), "force": ()}
-JOINT: Words = dict.fromkeys(("from", "length", "angle", "dx", "dy", "dz", "on", "x", "y", "z"), ())
+JOINT: Words = {
+    "from": (),
+    "length": ("distance",),
+    **dict.fromkeys(("angle", "dx", "dy", "dz", "on", "x", "y", "z"), ()),
+}
 MEMBER: Words = {"from": ("start",), "to": ("end",)}
 
 _AT: Words = {"at": ("joint", "node", "point")}
-_HEADING: Words = {"angle": (), "direction": ("dir",)}
+_HEADING: Words = {"angle": (), "direction": ("dir", "sense")}
 SLOT: Words = {**_AT, "body": (), **_HEADING}
 SUPPORT: Words = {"type": ("kind",), **_HEADING}
 LISTED_SUPPORT: Words = {**_AT, **SUPPORT}
@@ -42,7 +46,7 @@ LOAD: Words = {
     "fx": (),
     "fy": (),
     "fz": (),
-    "magnitude": ("size",),
+    "magnitude": ("size", "value"),
     "mass": (),
     "weight": (),
     "couple": ("moment", "torque"),
@@ -66,19 +70,21 @@ SUPPORT_TYPES: Words = {
     "cable": ("rope", "cord", "wire"),
 }
 DIRECTIONS: Words = {
-    "up": ("upward", "upwards", "↑", "y", "+y"),
-    "down": ("downward", "downwards", "↓", "-y"),
-    "left": ("leftward", "←", "-x"),
-    "right": ("rightward", "→", "x", "+x"),
+    "up": ("upward", "upwards", "vertically_up", "↑", "y", "+y"),
+    "down": ("downward", "downwards", "vertically_down", "↓", "-y"),
+    "left": ("leftward", "leftwards", "to_the_left", "←", "-x"),
+    "right": ("rightward", "rightwards", "to_the_right", "→", "x", "+x"),
     "+z": ("z",),
     "-z": (),
 }
+LINES: Words = {"horizontal": ("horizontally",), "vertical": ("vertically",)}
 NORMAL: Words = {"normal": ("perpendicular",)}
 TURNS: Words = {
     "counterclockwise": ("ccw", "counter_clockwise", "anticlockwise", "anti_clockwise", "↺"),
     "clockwise": ("cw", "↻"),
 }
 PER: Words = {"length": (), "horizontal": ("plan", "horizontal_length")}
+EVERYTHING: Words = {"all": ("everything", "all_forces", "all_results")}
 METHODS: Words = {
     "auto": ("automatic",),
     "joints": ("joint", "method_of_joints"),
@@ -87,7 +93,8 @@ METHODS: Words = {
 PLAN_STEPS: Words = {
     "reactions": ("reaction", "whole"),
     "zero_force": ("zero",),
-    "joint": ("pin", "node"),
+    "joint": ("pin", "node", "pulley"),
     "section": ("cut",),
     "body": ("member", "bodies"),
+    "cable": ("rope",),
 }

@@ -2,27 +2,34 @@
 
 from __future__ import annotations
 
+import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from tutor.exact import Exact, is_symbolic, number
+from tutor.problem.errors import ProblemError
 from tutor.problem.expressions import measure
 from tutor.problem.faults import describe, refusal, text_of
 from tutor.problem.model import Size
 from tutor.problem.nodes import Node, Scalar
 from tutor.problem.reading import Reading
+from tutor.problem.tokens import Token, tokenise
 from tutor.problem.units import (
     ACCELERATION,
     CUSTOMARY_UNITS,
     FORCE,
+    INTENSITY,
+    LENGTH,
     MASS,
     MASS_IN_SLUGS,
     PLAIN,
     size_of,
 )
+from tutor.problem.values import Value
 
 _STANDARD = number(Fraction("9.81"))
 _CUSTOMARY = number(Fraction("32.2") * size_of("ft"))  # what books that use slugs take
+_LIKE_G = re.compile(r"9[.,]8\d*|32[.,](2|17\d*)")
 
 
 @dataclass
@@ -39,24 +46,54 @@ class Gravity:
         if value.unknown:
             remedy = f"Seek the weight, with `weight: {value.unknown}`."
             raise refusal(node, "A mass cannot be the unknown.", remedy)
-        if self.given is None and "g" in self.reading.scope.names:
-            self.given = _acceleration(Scalar(node.line, 0, 0, "g"), self.reading)
+        self._take_declared_g(node)
         if value.dimension == FORCE:  # a mass of 200 lb weighs 200 lb
             return Size(value.amount)
         if value.dimension == MASS_IN_SLUGS:
-            return Size(value.amount * (self.given or _CUSTOMARY) / number(size_of(units.length)))
+            return Size(self._of_slugs(value.amount))
         if not value.fits(MASS):
             cause = f"{describe(node)} is {value.dimension}, not a mass."
             raise refusal(node, cause, "Give it in kg, g, tonne, lb or slug.")
         if value.dimension == PLAIN and units.force in CUSTOMARY_UNITS:
             raise refusal(node, f"The mass {describe(node)} has no unit.", "Add lb, slug or kg.")
-        if value.dimension == MASS and not units.force:
+        return Size(self._of_kilograms(value, node), mass=value.amount)
+
+    def intensity(self, node: Node) -> Exact:
+        """A force per length, or the weight of a mass per length."""
+        text, scope = text_of(node, "a number"), self.reading.scope
+        try:
+            value = measure(text, scope)
+        except ProblemError:
+            return self.reading.number(node, INTENSITY)  # says the same, with the line
+        mass = value.dimension.times(LENGTH)
+        if mass not in (MASS, MASS_IN_SLUGS) or value.unknown:
+            return self.reading.number(node, INTENSITY)
+        if _has_factor_g(tokenise(text, scope.names)):
+            cause = f"{describe(node)} seems to multiply a mass by g, which would be done twice."
+            raise refusal(node, cause, "Give the mass per length alone.")
+        self._take_declared_g(node)
+        return self._of_kilograms(value, node) if mass == MASS else self._of_slugs(value.amount)
+
+    def _take_declared_g(self, node: Node) -> None:
+        if self.given is None and "g" in self.reading.scope.names:
+            self.given = _acceleration(Scalar(node.line, 0, 0, "g"), self.reading)
+
+    def _of_slugs(self, amount: Exact) -> Exact:
+        length = size_of(self.reading.scope.units.length)
+        return amount * (self.given or _CUSTOMARY) / number(length)
+
+    def _of_kilograms(self, mass: Value, node: Node) -> Exact:
+        force = self.reading.scope.units.force
+        if mass.dimension != PLAIN and not force:
             cause = "A mass has a unit, but the problem has no force unit for its weight."
             raise refusal(node, cause, "Add `units: {length: m, force: N}`.")
         self.used = self.given or _STANDARD
-        return Size(
-            value.amount * self.used / number(size_of(units.force or "N")), mass=value.amount
-        )
+        return mass.amount * self.used / number(size_of(force or "N"))
+
+
+def _has_factor_g(tokens: list[Token]) -> bool:
+    factors = [token for token in tokens if token.kind in ("name", "number")]
+    return len(factors) > 1 and any(t.text == "g" or _LIKE_G.fullmatch(t.text) for t in factors)
 
 
 def read_gravity(node: Node | None, reading: Reading) -> Gravity:

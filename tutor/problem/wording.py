@@ -8,6 +8,7 @@ from tutor.exact import is_symbolic
 from tutor.problem import limits
 from tutor.problem.declarations import Declarations, names_in
 from tutor.problem.faults import describe, refusal, required, text_of
+from tutor.problem.greek import same_letter
 from tutor.problem.nodes import Node, Scalar
 from tutor.problem.reading import Fields, Reading, within
 from tutor.problem.units import ANGLE, FORCE, INTENSITY, LENGTH, MASS, MOMENT
@@ -20,8 +21,8 @@ def read_wording(top: Fields, declared: Declarations, reading: Reading) -> tuple
     """In both, `{h}` stands for the value of the parameter h."""
 
     def filled(match: re.Match[str]) -> str:
-        name = match[1]
-        return _value_text(name, declared, reading) if name in declared.parameters else match[0]
+        name = same_letter(match[1], declared.parameters)
+        return _value_text(name, declared, reading) if name else match[0]
 
     found = dict.fromkeys(("title", "statement"), "")
     for key, limit in zip(found, (limits.TITLE_LENGTH, limits.STATEMENT_LENGTH), strict=True):
