@@ -107,6 +107,9 @@ def test_a_direction_along_two_joints():
         ("500 kg", "", "m, force: kN", "4.905", 500),
         ("500", "g: 10", "mm, force: N", "5000", 500),
         ("2 t", "g: 9800 mm/s²", "mm, force: kN", "19.6", 2000),
+        ("2", "g: 10 N/kg", "m, force: N", "20", 2),
+        ("2", "g: 10 m/s2", "mm, force: N", "20", 2),
+        ("98.1/9.81", "", "m, force: N", "98.1", 10),
         ("250 g", "", "m, force: N", "2.4525", Fraction(1, 4)),
         ("3", "parameters: {g: 10}", "m, force: N", "30", 3),
         ("200 lb", "", "ft, force: kip", "0.2", None),
@@ -159,6 +162,7 @@ def test_couples():
     ("entry", "body", "intensities", "way", "per"),
     [
         ("from: C, to: B, intensity: [2, 5]", "ABC", (2, 5), (0, -1), "length"),
+        ("from: B, to: C, intensity: [2000, 5000] N/m", "ABC", (2, 5), (0, -1), "length"),
         ("from: A, to: B, intensity: 3, per: horizontal", "ABC", (3, 3), (0, -1), "horizontal"),
         ("from: A, to: B, intensity: 3, direction: normal", "ABC", (3, 3), (3, -4), "length"),
         ("from: B, to: A, intensity: 3, direction: normal", "ABC", (3, 3), (3, -4), "length"),

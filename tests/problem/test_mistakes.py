@@ -213,6 +213,9 @@ def test_the_remedy_for_an_unsplit_member_adds_only_what_is_missing(more, remedy
         ("title: Roof", "plan: [A]", "`joint A`"),
         ("force: kN", "force: kN, angle: deg", "in degrees"),
         ("AB, BC", "A-B-C", "Split it at each joint"),
+        ("roller", "[roller, 120]", "{type: roller, angle: 120}"),
+        ("-12", "-500*g", "`mass: 500 kg`"),
+        (LOAD, "{at: B, mass: 500*9.81}", "mass alone"),
         ("roller", "wall", "smooth contact"),
         ("roller", "{type: roller, slope: 30}", "it is 120"),
         ("roller", "{type: link, angle: [0, 90]}", "List the supports"),
@@ -232,6 +235,7 @@ def test_a_natural_guess_is_told_what_to_write(old, new, words):
 @pytest.mark.parametrize(
     ("old", "new", "words"),
     [
+        ("supports", "plan: [ABC]\nsupports", "`body ABC`"),
         ("D: pin}", "D: pin, C: hinge}", "a support is `pin`"),
         ("supports", "loads: [{body: CD, intensity: 2-5}]\nsupports", "`intensity: [2, 5]`"),
         ("supports", "loads: [{body: CD, couple: 2 cw}]\nsupports", "`direction: clockwise`"),

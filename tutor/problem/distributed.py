@@ -13,7 +13,7 @@ from tutor.problem.faults import choice, items_of, listed, lookup, refusal, requ
 from tutor.problem.members import Parts, check_on_body
 from tutor.problem.model import Body, DistributedLoad, Heading
 from tutor.problem.nodes import Node, Scalar
-from tutor.problem.reading import HEADING_KEYS, Fields, Reading, need, one_of
+from tutor.problem.reading import HEADING_KEYS, Fields, Reading, components_of, need, one_of
 from tutor.problem.stretches import Line, Stretch
 from tutor.problem.text import normalise, quoted
 from tutor.problem.weights import Gravity
@@ -69,7 +69,8 @@ def _intensities(node: Node, gravity: Gravity) -> tuple[Exact, Exact]:
     if isinstance(node, Scalar) and (ends := _RANGE.fullmatch(normalise(node.text))):
         remedy = f"For a load that varies, write `intensity: [{ends[1]}, {ends[2]}]`."
         raise refusal(node, f"{quoted(node.text)} looks like a range.", remedy)
-    nodes = items_of(node) or (node,)
+    has_brackets = isinstance(node, Scalar) and node.text.startswith(("[", "("))  # [2, 5] kN/m
+    nodes = components_of(node) if has_brackets else items_of(node) or (node,)
     if len(nodes) > 2:
         remedy = "Give one value, or [at the start, at the end], with decimal points."
         raise refusal(node, f"`intensity` has {len(nodes)} values.", remedy)

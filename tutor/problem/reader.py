@@ -218,7 +218,7 @@ def _structure(top: Fields, reading: Reading, gravity: Gravity, progress: _Progr
     check_sought(problem, top, reading, has_all_loads and has_all_parts)
     problem = connected(problem, parts, reading, has_all_parts and bool(parts.nodes or cables))
     check_names(problem, top, reading)
-    return replace(problem, find=()) if asks_for_all(problem, parts) else problem
+    return replace(problem, find=()) if asks_for_all(problem) else problem
 
 
 def _self_weight(node: Node | None, gravity: Gravity) -> Exact:

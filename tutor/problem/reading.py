@@ -85,7 +85,8 @@ class Reading:
     def _remedy_for_a_word(self, node: Node) -> str | None:
         """For text such as `12 kN down`, where declaring the stray word would not help."""
         tokens = tokens_of(node, self.scope.names)
-        stray = [t.text for t in tokens if t.kind == "name" and t.text not in self.scope.names]
+        words = [t.text for t in tokens if t.kind == "name" or t.text == "g"]
+        stray = [word for word in words if word not in self.scope.names]
         return remedy_for(stray[0], remedies.IN_A_NUMBER) if stray else None
 
     def positive(self, node: Node, dimension: Dimension) -> Exact:
@@ -170,7 +171,7 @@ class Reading:
             self.bearings.update(splits[0])
             return vectors.subtract(self.point(splits[0][1]), self.point(splits[0][0]))
         if re.match(r"-?\d", normalise(text)):
-            remedy = "Give an angle under the key `angle`."
+            remedy = "Give an angle under the key `angle`, or a slope as a vector such as [3, -4]."
         elif text in self.keys:
             self.bearings.add(text)
             remedy = f"Name two joints: the one it points from, and then {text}."
@@ -231,9 +232,8 @@ def components_of(node: Node) -> tuple[Node, ...]:
     if not isinstance(node, Scalar) or "," not in node.text:
         return (node,)
     text, unit = node.text, ""
-    if (match := re.fullmatch(r"[(\[](.*)[)\]] ?(\w*)", text)) and match[1].find("(") <= match[
-        1
-    ].find(")"):
+    match = re.fullmatch(r"[(\[](.*)[)\]] ?(\w*(?:/[^\W\d]+)?)", text)
+    if match and match[1].find("(") <= match[1].find(")"):
         text, unit = match.groups()
     return tuple(
         Scalar(

@@ -37,6 +37,7 @@ SUPPORT_TYPES: Remedies = {
         "Give the `angle` of its reaction: `{type: roller, angle: 0}` bears on a wall."
     ),
     "simple simply_supported": "Use `pin` at one end and `roller` at the other.",
+    "cantilever": "Its built-in end is `fixed`.",
     "free none": "Leave a free joint out of `supports`.",
     "spring": "Use `link`, with the spring's `angle`; its stiffness plays no part in statics.",
     "internal_hinge internal_pin": "Remove it: a point that parts share is a pin.",
@@ -57,7 +58,9 @@ IN_A_NUMBER: Remedies = {
         "The way it turns has its own key, as in `direction: clockwise`."
     ),
     "above below from": "Give one angle, counterclockwise from +x: 30° below +x is -30.",
-    "pa kpa mpa psf psi ksf": (
+    "g": "For the weight of a mass, write `mass: 500 kg`; g is applied for you.",
+    "unknown": "Give it a name, such as Q, and list that under `unknowns`.",
+    "pa kpa mpa psf psi ksf m2 ft2": (
         "Multiply a pressure by the width it acts on, to get a force per length."
     ),
     "per": "Write it with a slash, as in `2 kN/m`.",

@@ -42,13 +42,14 @@ def _names(item: Node, parts: Parts, reading: Reading) -> abc.Iterator[Node]:
         yield from words if are_members else [phrase]
 
 
-def asks_for_all(problem: Problem, parts: Parts) -> bool:
+def asks_for_all(problem: Problem) -> bool:
     """Whether `find` has a word such as `all` that is not the name of something."""
     words = [r.text for r in problem.find if lookup(r.text, vocabulary.EVERYTHING)]
     if not words:
         return False
-    names = [*problem.joints, *parts.nodes, *problem.unknowns, *(c.name for c in problem.cables)]
-    names += [member.end + member.start for member in problem.members]
+    names = [*problem.joints, *problem.unknowns]
+    names += [body.name for body in problem.bodies] + [cable.name for cable in problem.cables]
+    names += [ends for m in problem.members for ends in (m.name, m.end + m.start)]
     return bool({word.casefold() for word in words} - {name.casefold() for name in names})
 
 
@@ -88,9 +89,10 @@ def _entry(node: Scalar, parts: Parts, cables: list[str], reading: Reading) -> P
     if parts.members_named(word.text, reading.keys):
         remedy = "Write a section with no commas: `section BD CD CE`."
         raise refusal(node, f"The member {quoted(word.text)} stands alone.", remedy)
-    if word.text in reading.keys and not lookup(word.text, vocabulary.PLAN_STEPS):
-        cause = f"The joint {quoted(word.text)} stands alone."
-        raise refusal(node, cause, f"Write `joint {word.text}`.")
+    for what, known in (("joint", reading.keys), ("body", parts.bodies)):
+        if word.text in known and not lookup(word.text, vocabulary.PLAN_STEPS):
+            cause = f"The {what} {quoted(word.text)} stands alone."
+            raise refusal(node, cause, f"Write `{what} {word.text}`.")
     kind = choice(word, vocabulary.PLAN_STEPS, "a kind of step")
     if kind == "cable":
         for name in rest:

@@ -14,6 +14,8 @@ from tutor.problem.nodes import Mapping, Node, Scalar, Sequence
 from tutor.problem.reading import Fields, Reading, need, within
 from tutor.problem.text import quoted
 
+_WITH_ANGLE = re.compile(r"(?:([^\W\d]+)\W[^\d-]*)?(-?[\d.]+)\W*")
+
 
 def read_supports(section: Node | None, parts: Parts, reading: Reading) -> list[Support]:
     faults = reading.faults
@@ -57,10 +59,9 @@ def _entries(section: Node | None, reading: Reading) -> list[tuple[Node, Node, F
 def _fields(node: Node, reading: Reading) -> Fields:
     if isinstance(node, Mapping):
         return reading.faults.fields(node, vocabulary.SUPPORT, remedies.SUPPORT)
-    if isinstance(node, Scalar) and (
-        match := re.fullmatch(r"(\w+)\W[^\d-]*(-?[\d.]+)\W*", node.text)
-    ):
-        remedy = f"Write `{{type: {match[1]}, angle: {match[2]}}}`, with the angle of the reaction."
+    if isinstance(node, Scalar) and (match := _WITH_ANGLE.fullmatch(node.text)):
+        sample = f"{{type: {match[1] or 'roller'}, angle: {match[2]}}}"
+        remedy = f"Write `{sample}`, with the angle of the reaction."
         raise refusal(node, f"{describe(node)} is not a support type.", remedy)
     return {"type": node}
 

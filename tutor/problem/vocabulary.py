@@ -64,7 +64,7 @@ WRAP: Words = {"pulley": ("at",), "turn": ()}
 SUPPORT_TYPES: Words = {
     "pin": ("pinned", "hinge", "hinged", "pin_support"),
     "roller": ("rollers", "rocker", "roller_support"),
-    "fixed": ("clamped", "built_in", "encastre", "encastré", "fixed_support"),
+    "fixed": ("clamped", "built_in", "encastre", "encastré", "fixed_support", "fixed_end"),
     "ball": ("ball_and_socket", "socket"),
     "link": ("short_link", "strut"),
     "cable": ("rope", "cord", "wire"),
@@ -83,7 +83,7 @@ TURNS: Words = {
     "counterclockwise": ("ccw", "counter_clockwise", "anticlockwise", "anti_clockwise", "↺"),
     "clockwise": ("cw", "↻"),
 }
-PER: Words = {"length": (), "horizontal": ("plan", "horizontal_length")}
+PER: Words = {"length": (), "horizontal": ("plan", "horizontal_length", "horizontal_projection")}
 EVERYTHING: Words = {"all": ("everything", "all_forces", "all_results")}
 METHODS: Words = {
     "auto": ("automatic",),

@@ -5,6 +5,7 @@ from __future__ import annotations
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
+from itertools import pairwise
 
 from tutor.exact import Exact, is_symbolic, number
 from tutor.problem.errors import ProblemError
@@ -13,7 +14,7 @@ from tutor.problem.faults import describe, refusal, text_of
 from tutor.problem.model import Size
 from tutor.problem.nodes import Node, Scalar
 from tutor.problem.reading import Reading
-from tutor.problem.tokens import Token, tokenise
+from tutor.problem.tokens import tokens_of
 from tutor.problem.units import (
     ACCELERATION,
     CUSTOMARY_UNITS,
@@ -29,7 +30,7 @@ from tutor.problem.values import Value
 
 _STANDARD = number(Fraction("9.81"))
 _CUSTOMARY = number(Fraction("32.2") * size_of("ft"))  # what books that use slugs take
-_LIKE_G = re.compile(r"9[.,]8\d*|32[.,](2|17\d*)")
+_LIKE_G = re.compile(r"g|9[.,]8\d*|32[.,](2|17\d*)")
 
 
 @dataclass
@@ -49,6 +50,7 @@ class Gravity:
         self._take_declared_g(node)
         if value.dimension == FORCE:  # a mass of 200 lb weighs 200 lb
             return Size(value.amount)
+        self._refuse_factor_g(node)
         if value.dimension == MASS_IN_SLUGS:
             return Size(self._of_slugs(value.amount))
         if not value.fits(MASS):
@@ -68,11 +70,17 @@ class Gravity:
         mass = value.dimension.times(LENGTH)
         if mass not in (MASS, MASS_IN_SLUGS) or value.unknown:
             return self.reading.number(node, INTENSITY)
-        if _has_factor_g(tokenise(text, scope.names)):
-            cause = f"{describe(node)} seems to multiply a mass by g, which would be done twice."
-            raise refusal(node, cause, "Give the mass per length alone.")
+        self._refuse_factor_g(node)
         self._take_declared_g(node)
         return self._of_kilograms(value, node) if mass == MASS else self._of_slugs(value.amount)
+
+    def _refuse_factor_g(self, node: Node) -> None:
+        tokens = tokens_of(node, self.reading.scope.names)
+        factors = [token.text for token in tokens if token.kind in ("name", "number")]
+        is_divided = any(a.text == "/" and _LIKE_G.fullmatch(b.text) for a, b in pairwise(tokens))
+        if len(factors) > 1 and any(map(_LIKE_G.fullmatch, factors)) and not is_divided:
+            cause = f"{describe(node)} seems to multiply a mass by g, which would be done twice."
+            raise refusal(node, cause, "Give the mass alone, as one number.")
 
     def _take_declared_g(self, node: Node) -> None:
         if self.given is None and "g" in self.reading.scope.names:
@@ -91,11 +99,6 @@ class Gravity:
         return mass.amount * self.used / number(size_of(force or "N"))
 
 
-def _has_factor_g(tokens: list[Token]) -> bool:
-    factors = [token for token in tokens if token.kind in ("name", "number")]
-    return len(factors) > 1 and any(t.text == "g" or _LIKE_G.fullmatch(t.text) for t in factors)
-
-
 def read_gravity(node: Node | None, reading: Reading) -> Gravity:
     gravity = Gravity(reading)
     if node is not None:
@@ -109,7 +112,8 @@ def _acceleration(node: Node, reading: Reading) -> Exact:
     units = reading.scope.units
     length = units.length or "m"
     scope = replace(reading.scope, units=replace(units, length=length))
-    value = measure(text_of(node, "a number"), scope, ACCELERATION)
+    text = text_of(node, "a number").replace("N/kg", "m/s^2").replace("/s2", "/s^2")
+    value = measure(text, scope, ACCELERATION)
     g = value.amount
     if g.sign <= 0 or value.unknown:
         raise refusal(
