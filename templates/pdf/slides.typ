@@ -1,8 +1,8 @@
-// The slide, and the title slide. What is on a slide is laid out for 45 em by 22 em.
+// The slide, and the title slide. What is on a slide is laid out for 49 em by 24.2 em.
 #import "style.typ": *
 
 #let pages(head, body) = {
-  show: basics.with(9.25pt, head)
+  show: basics.with(8.5pt, head)
   set page(
     width: 160mm, height: 90mm, margin: (x: 6.5mm, top: 5.5mm, bottom: 6mm), footer-descent: 1.5mm,
     footer: context if here().page() > 1 {

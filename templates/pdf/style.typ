@@ -103,6 +103,47 @@
   stack(spacing: 0.8em, ..sketches), { set par(justify: false); body },
 ))
 
+// Pages. Each unit is a function from the scale of its sketches to its content. The sketches of a
+// page are set a little smaller where that saves it from ending in a wide gap.
+#let paged(..units) = {
+  let units = units.pos()
+  let is-sticky(index) = units.at(index)(1).at("sticky", default: false)
+  [#place(top)[#metadata(none)<page-top>]]
+  block(above: 1.3em, width: 100%, layout(size => {
+    let set-at(squeeze, start, end) = units.slice(start, end).map(unit => unit(squeeze)).join()
+    let height(..range) = measure(width: size.width, set-at(..range)).height
+    // Where a page ends that holds the units from `start` to `end` at least.
+    let last(squeeze, start, end, room) = {
+      let next = end
+      while next < units.len() and height(squeeze, start, next + 1) <= room {
+        next += 1
+        if not is-sticky(next - 1) { end = next }
+      }
+      end
+    }
+    let tops = query(<page-top>).map(each => each.location().position().y)
+    let (start, room) = (0, size.height - here().position().y + tops.at(0, default: 0pt))
+    while start < units.len() {
+      let (squeeze, end) = (1, last(1, start, start, room))
+      let gap = room - height(1, start, end)
+      if end < units.len() and (gap > 0.12 * size.height or units.len() - end <= 2) {
+        for smaller in (0.95, 0.9, 0.85) {
+          let further = last(smaller, start, end, room)
+          if further > end { (squeeze, end) = (smaller, further) }
+        }
+      }
+      let next-room = size.height
+      if end == start { // it runs over the end of the page
+        end += 1
+        let over = calc.max(0, (height(1, start, end) - room) / size.height)
+        next-room *= 1 - calc.fract(over)
+      }
+      set-at(squeeze, start, end)
+      (start, room) = (end, next-room)
+    }
+  }))
+}
+
 // Slides
 #let slide(title, lead, body) = {
   pagebreak(weak: true)

@@ -1,5 +1,6 @@
 """Small documents built by hand, to try the renderers on what real problems seldom hold."""
 
+from tutor.figures.scene import Scene
 from tutor.notation.tree import Fenced, Frac, Num, Op, Root, Sign, Space, Sub, Sup, Var, Word, row
 from tutor.writeup import document as doc
 
@@ -79,3 +80,22 @@ def everywhere(text, *more):
 
 
 PLACES = 11  # how often `everywhere` holds its text
+
+
+def blank_figure(name, height):
+    """Its height is in points."""
+    return doc.Figure(name, lambda: Scene(400, height, (), (), "A blank", {}))
+
+
+def nearly_a_page():
+    """Two steps that share a page only if their sketches are a little smaller."""
+    figures = (blank_figure("first", 250), blank_figure("second", 360))
+    return booklet(*(step(SHORT, number=n, figures=(f,)) for n, f in enumerate(figures, 1)))
+
+
+def answered(lines, *answers):
+    """So many lines of words, a step, and then the answers."""
+    filler = doc.Section("method", "", (doc.Paragraph(("Words.",)),) * lines)
+    last = doc.Section("steps", "", (step(SHORT),))
+    sections = (filler, last, doc.Section("answers", "Answers", answers))
+    return doc.Booklet((doc.Document("Title", sections),))

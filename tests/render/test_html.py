@@ -109,3 +109,10 @@ def test_keys_turn_the_slides_and_each_fits_the_screen(page):
     ]:
         page.keyboard.press(key)
         assert page.evaluate("scrollY") == 720 * slide
+
+
+def test_no_gap_follows_a_root(page):
+    page.set_content(html(samples.booklet(samples.SHORT)))
+    page.evaluate("document.fonts.ready")
+    root, radicand = (page.locator(each).bounding_box() for each in ("msqrt", "msqrt > mn"))
+    assert root["x"] + root["width"] == pytest.approx(radicand["x"] + radicand["width"], abs=1)

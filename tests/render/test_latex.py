@@ -91,3 +91,11 @@ def test_characters_that_pdflatex_lacks_are_named_in_a_warning():
     (warning,) = rendered.warnings
     assert "ư (U+01B0), 中 (U+4E2D), so" in warning.cause
     assert rb"Nguy\~{\^{e}}n \unavailable{01B0}{u} \unavailable{4E2D}{?}" in rendered.data
+
+
+def test_a_sketch_shrinks_a_little_to_save_a_page(tmp_path):
+    assert len(pages(pdflatex(tex(samples.nearly_a_page()), tmp_path))) == 1
+
+
+def test_equations_that_just_fit_beside_a_sketch_are_not_overfull(tmp_path):
+    assert "Answers" in printed(pdflatex(tex(solved("pliers")), tmp_path))

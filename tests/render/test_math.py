@@ -93,3 +93,24 @@ def test_an_opened_fraction_keeps_its_value():
 def test_a_power_of_ten_is_not_broken():
     number = Row((Num("1.5"), Op("×"), Sup(Num("10"), Num("6"))))
     assert lines(Row((Var("aaaaaa"), Op("="), number)), 14) == ["aaaaaa", "= 1.5 × 10⁶"]
+
+
+def test_a_break_inside_a_product_shows_its_times_sign():
+    ratio = Frac(Var("h"), Root(row(Var("aaa"), Op("+"), Var("bbb"))))
+    math = row(Var("P"), Op("−"), ratio, Fenced(row(Var("cccccccc"), Space(), force("BC"))))
+    assert lines(math, 20) == ["P − h/√(aaa + bbb)", "× (cccccccc F_BC)"]
+
+
+def test_an_opened_bracket_is_not_read_as_part_of_a_denominator():
+    inner = row(Var("aaaaaa"), Op("+"), Var("bbbbbb"), Op("+"), Var("cccccc"))
+    assert lines(row(HALF, Fenced(inner)), 24) == ["1/2 × (aaaaaa + bbbbbb", "+ cccccc)"]
+
+
+@pytest.mark.parametrize("width", range(9, 20))
+def test_a_function_keeps_its_argument_and_a_number_its_unit(width):
+    sine = row(Word("sin"), Space(), Num("2"), Var("θ"))
+    cosine = row(Sup(Word("cos"), Num("2")), Space(), Num("30"), Sign("°"))
+    force = row(Num("120"), Space("word"), Word("kN"))
+    found = lines(row(Var("PL"), Space(), sine, Space(), cosine, Op("="), force), width)
+    assert all(any(run in line for line in found) for run in ("sin 2θ", "cos² 30°", "120 kN"))
+    assert all(line[0] in "×=" for line in found[1:])

@@ -84,3 +84,18 @@ def test_no_slide_runs_over_to_a_page_without_a_title(name):
     booklet = solved(name, options) if name else samples.crowded()
     frames = render(booklet, "tex", options).data.count(rb"\begin{frame}")
     assert len(pages(pdf(booklet, style="slides"))) == frames
+
+
+def test_sketches_shrink_a_little_to_save_a_page():
+    assert len(pages(pdf(samples.nearly_a_page()))) == 1
+
+
+@pytest.mark.parametrize("lines", range(20, 40, 3))
+def test_the_closing_figure_is_never_alone_on_a_page(lines):
+    booklet = samples.answered(lines, samples.long_table(3), samples.blank_figure("result", 250))
+    assert "Answers" in pages(pdf(booklet))[-1]
+
+
+@pytest.mark.parametrize("lines", range(30, 42, 2))
+def test_a_small_table_of_answers_is_never_alone_on_a_page(lines):
+    assert "Step 1." in pages(pdf(samples.answered(lines, samples.long_table(2))))[-1]

@@ -5,9 +5,11 @@ import pytest
 
 from tests.render import samples
 from tests.render.tools import KINDS, solved, squeezed
+from tutor.notation.tree import Frac, Num, Space, Var, Word, row
 from tutor.options import Options
 from tutor.render import render
 from tutor.render.characters import columns
+from tutor.render.text import block_lines
 from tutor.writeup import document as doc
 
 
@@ -61,3 +63,17 @@ def test_text_needs_no_heavy_library():
     )
     run = subprocess.run([sys.executable, "-c", script], capture_output=True, check=True)
     assert run.stdout.strip() == b""
+
+
+def test_the_words_of_a_table_wrap_before_its_formulas_do():
+    words = ("tension if positive, compression if negative",)
+    table = doc.Table((), ((("AB",), (samples.long_sum(2),), words),), "lrl")
+    assert "F_AB + (1/√244) F_A1 + (2/√244) F_A2   tension" in text(samples.booklet(table))
+
+
+def test_a_formula_too_wide_for_its_cell_breaks_only_before_an_operator():
+    waves = [row(Space(), Word(name), Space(), Var("θ")) for name in ("sin", "cos") * 4]
+    cell = (Frac(row(Var("P"), *waves), row(Num("2"), *waves)),)
+    first, *rest = block_lines(doc.Table((), ((cell, cell),), "ll"))
+    assert first.count("[") == 2
+    assert {line.split()[0] for line in rest} == {"×", "/"}

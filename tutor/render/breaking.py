@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
-from tutor.notation.tree import Fenced, Frac, Math, Num, Op, Root, Row, Sign, Space, Sup, row
+from tutor.notation.tree import Fenced, Frac, Math, Num, Op, Root, Row, Sign, Space, Sup, Word, row
 
 Measure = Callable[[Math], float]
 
 _PRODUCTS = ("×", "·")
+_WORD_SPACE = Space("word")
 _COMMAS = ([Sign(","), Space("thin")], [Sign(","), Space("word")])
 _EQUALS_ZERO = (Row((Op("="), Num("0"))), Row((Op("≈"), Num("0"))))
 
@@ -50,26 +51,77 @@ def _terms(items: tuple[Math, ...]) -> list[Row]:
 
 
 def _fitted(term: Row, limit: float, measure: Measure) -> Iterator[Row]:
-    """One term, broken between its factors, and inside those that are too wide themselves."""
+    """One term, broken between its factors, and inside those that are too wide themselves.
+
+    A break between two factors gets a ×: without it they would read as separate lines of work.
+    """
     if measure(term) <= limit:
         yield term
         return
     held = row()
-    for item in term.items:
-        parts = [row(item)]
-        alone = row(held, item) if _is_prefix(held) else item
-        if measure(alone) > limit and (opened := _opened(item)):
-            parts = pieces(opened, limit, measure)
-        for index, part in enumerate(parts):
-            if held.items and (index or measure(row(held, part)) > limit):
-                yield held
-                held = row()
-            held = row(held, part)
+    for factor in _factors(term.items):
+        sign = row(Op("×")) if held.items and _multiplies(held, factor) else row()
+        room = limit - measure(row(sign, factor)) + measure(factor)
+        first, *rest = _parts(factor, room, measure)
+        # On one line, a bracket set straight after a fraction would seem to be under its bar.
+        is_unclear = bool(rest) and _ends_in_fraction(held)
+        if held.items and (is_unclear or measure(row(held, first)) > limit):
+            yield _trimmed(held) if sign.items else held
+            held = sign
+        held = row(held, first)
+        for part in rest:
+            yield held
+            held = part
     yield held
 
 
-def _is_prefix(run: Row) -> bool:
-    return all(isinstance(item, Op | Sign) for item in run.items)
+def _factors(items: tuple[Math, ...]) -> list[Row]:
+    """The runs of a term that are never parted: −2, cos 2θ, 3 kN, a closing bracket."""
+    factors: list[list[Math]] = [[]]
+    for index, item in enumerate(items):
+        if factors[-1] and _starts_factor(factors[-1], item, items[index + 1 : index + 2]):
+            factors.append([])
+        factors[-1].append(item)
+    return [Row(tuple(factor)) for factor in factors]
+
+
+def _starts_factor(run: list[Math], item: Math, following: tuple[Math, ...]) -> bool:
+    values = [each for each in run if not isinstance(_base(each), Op | Sign | Space)]
+    if not values or isinstance(item, Space):
+        return False
+    if run[-1] == _WORD_SPACE:
+        return not isinstance(values[-1], Num)
+    if isinstance(_base(values[0]), Word):  # a function: its argument ends at a space or bracket
+        return len(values) > 1 and (isinstance(run[-1], Space | Fenced) or isinstance(item, Op))
+    if isinstance(_base(item), Word):
+        return bool(following) and isinstance(following[0], Space | Fenced)
+    return not isinstance(_base(item), Sign) and not isinstance(run[-1], Op | Word)
+
+
+def _base(item: Math) -> Math:
+    return item.base if isinstance(item, Sup) else item
+
+
+def _multiplies(before: Row, factor: Row) -> bool:
+    return before.items[-1] != _WORD_SPACE and not isinstance(factor.items[0], Op)
+
+
+def _trimmed(run: Row) -> Row:
+    return Row(run.items[:-1]) if run.items[-1:] == (Space(),) else run
+
+
+def _ends_in_fraction(run: Row) -> bool:
+    return any(isinstance(item, Frac) for item in _trimmed(run).items[-1:])
+
+
+def _parts(factor: Row, room: float, measure: Measure) -> list[Row]:
+    """The factor whole, or if it is wider than `room`, with its widest item opened."""
+    if measure(factor) > room:
+        items = factor.items
+        index = max(range(len(items)), key=lambda each: measure(items[each]))
+        if opened := _opened(items[index]):
+            return pieces(row(*items[:index], opened, *items[index + 1 :]), room, measure)
+    return [factor]
 
 
 def _opened(item: Math) -> Row | None:

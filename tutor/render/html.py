@@ -20,6 +20,7 @@ from tutor.render.layout import Sketch, natural
 from tutor.render.mathml import mathml
 from tutor.render.pictures import painted
 from tutor.render.rendered import Rendered
+from tutor.render.staging import Slide
 from tutor.render.tables import folded, is_formula
 from tutor.resources import TEMPLATES
 from tutor.writeup import document as doc
@@ -144,7 +145,7 @@ def _slide_show(booklet: doc.Booklet, kit: Kit) -> str:
         drawn[figure.name] = replace(figure, draw=cache(figure.draw))
         return natural(figure.name, figure, kit.picture(drawn[figure.name]))
 
-    shown: list[tuple[slides.Slide, Picture | None]] = []
+    shown: list[tuple[Slide, Picture | None]] = []
     for part in outline.parts(booklet):
         for slide in slides.deck(part, sized):
             own = kit.within(f"slide-{len(shown)}-")  # a sketch may be on several slides

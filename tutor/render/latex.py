@@ -112,7 +112,10 @@ class _Latex(Typesetter):
         return _environment("frame", body, f"{{{_inline(title)}}}")
 
     def _sketch_source(self, sketch: Sketch) -> str:
-        image = rf"\includegraphics[width={sketch.width:.1f}em]{{{self.folder}/{sketch.name}}}"
+        width = f"{sketch.width:.1f}em"
+        if self.is_elastic(sketch):
+            width = rf"\tutorelastic{{{width}}}"
+        image = rf"\includegraphics[width={width}]{{{self.folder}/{sketch.name}}}"
         caption = _filled(_inline(sketch.caption))
         return f"\\tutorsketch{{{sketch.box_width:.1f}em}}{{{image}}}{{{caption}}}"
 

@@ -22,8 +22,12 @@ _NARROWEST_GAP = 24.0  # handwriting is wider than print
 _TALLEST_PAIR = 30.0  # two tables side by side cannot break across pages
 _USUAL_SHARE = 0.35  # of the width, for a small sketch
 _TALLEST_PANEL = 0.55  # of a page
+_TALLEST_WITH_SKETCH = 0.62
 _NARROWEST_CAPTION = 11.0
 _UNBROKEN = 0.4  # of a page: anything taller would leave a wide gap when moved to the next one
+_TALLEST_WHOLE = 0.7  # of a page, for what would lose by a break: the answers, a short problem
+_SCANT = 0.2  # of a page: too little for a last page
+ELASTIC = 0.95  # a sketch that is smaller than this already shrinks no further to fill a page
 _SHRINKING_COST = 60.0  # em of height, for all of a sketch's width
 _FAVOUR_BESIDE = 6.0  # em of extra height that a sketch beside its equations is worth
 
@@ -163,6 +167,21 @@ def _cost(plan: StepLayout) -> float:
 
 def stays_whole(height: float, page: Page) -> bool:
     return height <= _UNBROKEN * page.height
+
+
+def can_stay_whole(height: float, page: Page) -> bool:
+    return height <= _TALLEST_WHOLE * page.height
+
+
+def is_scant(height: float, page: Page) -> bool:
+    return height < _SCANT * page.height
+
+
+def stays_with_sketch(plan: StepLayout, page: Page) -> bool:
+    """Whether all the work of a step can be on the page of its last sketch."""
+    sketch = plan.panel.height if plan.panel else max(each.box_height for each in plan.rows[-1])
+    height = sketch + total_height(plan.rest, plan.column)
+    return height <= _TALLEST_WITH_SKETCH * page.height
 
 
 def fits_beside(block: doc.Leaf, width: float) -> bool:

@@ -14,6 +14,7 @@ from tutor.writeup.document import Block, Gap, Strong, Text, Working
 SPACES = {"thin": 0.17, "word": 0.34, "wide": 1.0}
 RELATIONS = frozenset("=≈⇒<>≠≤≥")
 OUTCOME_MARGIN = 3.0  # the ⇒, the space round it and the padding of the highlight
+BOLD = 1.15  # against the regular weight
 _SCRIPT = 0.82  # a small size is cut wider than the text size
 
 
@@ -75,7 +76,7 @@ def inline_width(text: Text) -> float:
         if isinstance(part, str):
             total += text_width(part)
         else:
-            total += 1.15 * text_width(part.text) if isinstance(part, Strong) else width(part)
+            total += BOLD * text_width(part.text) if isinstance(part, Strong) else width(part)
     return total
 
 

@@ -46,6 +46,10 @@ def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
 class _Typst(Typesetter):
     figure_format = "svg"
 
+    def paged(self, chunks: Sequence[str]) -> str:
+        units = "".join(f"squeeze => {chunk.removeprefix('#')},\n\n" for chunk in chunks)
+        return f"#paged(\n{units})"
+
     def problem_title(self, part: outline.Part) -> str:
         return f"#problem-title({_inline((part.title,))}, {string(part.document.points)})"
 
@@ -90,12 +94,18 @@ class _Typst(Typesetter):
         return f"ruled({settings}, {header}, {_array(rows)})"
 
     def sketches(self, row: Sequence[Sketch]) -> str:
-        return f"#sketches{_array(map(_sketch, row))}"
+        return f"#sketches{_array(map(self._sketch_source, row))}"
 
     def panel(self, panel: Panel) -> str:
         body = _content(self.blocks(panel.blocks, panel.column))
-        sketches = _array(map(_sketch, panel.sketches))
+        sketches = _array(map(self._sketch_source, panel.sketches))
         return f"#beside({panel.sketch_width:.1f}em, {GUTTER}em, {sketches}){body}"
+
+    def _sketch_source(self, sketch: Sketch) -> str:
+        width = f"{sketch.width:.2f}em" + " * squeeze" * self.is_elastic(sketch)
+        image = f"image({string(sketch.name)}, width: {width}, alt: {string(sketch.alt)})"
+        caption = _inline(sketch.caption) if sketch.caption else "none"
+        return f"sketch({image}, {sketch.box_width:.2f}em, {caption})"
 
     def frame(self, title: doc.Text, lead: str, chunks: Sequence[str]) -> str:
         return f"#slide({_inline(title)}, [{lead}]){_content(chunks)}"
@@ -145,9 +155,3 @@ def _equation(row: EquationRow) -> str:
     math = f"$display({typst(row.math)})$" if row.math else "none"
     outcome = f"$display({typst(row.outcome)})$" if row.outcome else "none"
     return f"equation({math}, {_flag(row.continues)}, {string(row.tag)}, {outcome})"
-
-
-def _sketch(sketch: Sketch) -> str:
-    image = f"image({string(sketch.name)}, width: {sketch.width:.2f}em, alt: {string(sketch.alt)})"
-    caption = _inline(sketch.caption) if sketch.caption else "none"
-    return f"sketch({image}, {sketch.box_width:.2f}em, {caption})"

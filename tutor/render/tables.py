@@ -12,12 +12,18 @@ COLUMN_GAP = 1.2
 _TALL = 8  # rows
 _MOST_GROUPS = 3
 _UNIT = 5  # characters
+_NARROWEST_WORDS = 10.0
 _DOTS = (". " * 10 + ".",)
 
 
 def is_formula(cell: Text) -> bool:
     """A cell with no words round its mathematics has room for full-size fractions."""
     return not any(isinstance(part, str) and len(part) > _UNIT for part in cell)
+
+
+def is_prose(table: Table, column: int) -> bool:
+    """Whether a column holds only words, which wrap with less harm than formulas do."""
+    return all(isinstance(part, str) for row in table.rows for part in row[column])
 
 
 def row_gap(table: Table) -> float:
@@ -36,8 +42,9 @@ def _to_fill_in(table: Table) -> list[bool]:
 
 
 def natural_widths(table: Table) -> list[float]:
-    rows = [row for row in (table.header, *table.rows) if row]
-    return [max(map(metrics.inline_width, cells)) for cells in zip(*rows, strict=True)]
+    header = [metrics.BOLD * metrics.inline_width(cell) for cell in table.header]
+    rows = [header, *(list(map(metrics.inline_width, row)) for row in table.rows)]
+    return [max(cells) for cells in zip(*filter(None, rows), strict=True)]
 
 
 def width(table: Table) -> float:
@@ -58,9 +65,12 @@ def _with_blanks(table: Table) -> Table:
 
 
 def fitted_widths(table: Table, room: float) -> list[float]:
-    """Narrow columns keep their width; the wide ones share what is left, and wrap."""
+    """Words wrap first. Then narrow columns keep their width, and wide ones share what is left."""
     natural = natural_widths(table)
     left = room - COLUMN_GAP * len(natural)
+    for index, each in enumerate(natural):
+        if is_prose(table, index) and each > _NARROWEST_WORDS:
+            natural[index] = max(_NARROWEST_WORDS, each - max(0.0, sum(natural) - left))
     for index, narrowest in enumerate(sorted(natural)):
         share = left / (len(natural) - index)
         if narrowest > share:

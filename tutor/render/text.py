@@ -8,7 +8,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from tutor.notation.plain import plain
 from tutor.notation.tree import Math
 from tutor.options import Options
-from tutor.render import outline
+from tutor.render import outline, tables
 from tutor.render.breaking import broken, pieces
 from tutor.render.characters import columns, printable
 from tutor.render.rendered import Rendered
@@ -19,6 +19,9 @@ _INDENT = "  "
 _HANG = 4
 _OUTCOME_COLUMN = 54
 _WIDEST_LABEL = 22
+_SHORT = 24  # a formula in a sentence that is better kept whole
+_PUNCTUATION = 2  # that may cling to a formula
+_NARROWEST_WORDS = 15  # of a column, before the formulas beside it have to break
 _TIE = "\0"  # a space that does not break; `printable` keeps it out of the user's text
 
 
@@ -38,13 +41,14 @@ def render(booklet: doc.Booklet, options: Options, stem: str) -> Rendered:
 
 def inline(text: doc.Text) -> str:
     """Words and mathematics on one line."""
-    return _tied(text).replace(_TIE, " ")
+    return "".join(_words_of(p) if isinstance(p, str | doc.Strong) else _math(p) for p in text)
 
 
 def wrapped(text: doc.Text, first: str = "", rest: str = "", width: int = WIDTH) -> list[str]:
     """Lines of at most `width` columns; `first` and `rest` stand at the start of them."""
     lines: list[str] = []
-    for word in _words(_tied(text), width - max(len(first), len(rest))):
+    room = width - max(len(first), len(rest))
+    for word in _words(_tied(text, room), room):
         if lines and columns(lines[-1]) + 1 + columns(word) <= width:
             lines[-1] += f" {word}"
         else:
@@ -66,14 +70,23 @@ def _measure(math: Math) -> float:
     return columns(_math(math))
 
 
-def _tied(text: doc.Text) -> str:
+def _words_of(part: str | doc.Strong) -> str:
+    return printable(part if isinstance(part, str) else part.text)
+
+
+def _tied(text: doc.Text, room: int) -> str:
     """A short formula stays on one line; a long one breaks only before an operator."""
     out = []
     for part in text:
         if isinstance(part, str | doc.Strong):
-            out.append(printable(part if isinstance(part, str) else part.text))
+            out.append(_words_of(part))
         else:
-            runs = [part] if _measure(part) <= 24 else pieces(part, WIDTH / 2, _measure)
+            is_short = _measure(part) <= min(_SHORT, room)
+            runs = (
+                [part]
+                if is_short
+                else pieces(part, room - _PUNCTUATION * (len(text) > 1), _measure)
+            )
             out.append(" ".join(_math(run).replace(" ", _TIE) for run in runs))
     return "".join(out)
 
@@ -178,8 +191,10 @@ def _table(table: doc.Table) -> list[str]:
     rows = [row for row in (table.header, *table.rows) if row]
     widths = [max(1, *(columns(inline(c)) for c in cells)) for cells in zip(*rows, strict=True)]
     room = WIDTH - len(_INDENT) - 3 * (len(widths) - 1)
+    prose = [index for index in range(len(widths)) if tables.is_prose(table, index)]
     while sum(widths) > max(room, len(widths)):
-        widths[widths.index(max(widths))] -= 1
+        yielding = [index for index in prose if widths[index] > _NARROWEST_WORDS]
+        widths[max(yielding or range(len(widths)), key=widths.__getitem__)] -= 1
     if table.header:
         rows.insert(1, tuple(("-" * width,) for width in widths))
     return [line for row in rows for line in _table_row(row, widths, table.align)]

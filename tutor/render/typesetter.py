@@ -7,7 +7,7 @@ from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
 from tutor.options import FigureFormat, Options
-from tutor.render import layout, outline, slides
+from tutor.render import layout, outline, slides, staging
 from tutor.render.equations import Column, column_for
 from tutor.render.heights import text_height, total_height
 from tutor.render.layout import Page, Panel, Sketch
@@ -16,6 +16,12 @@ from tutor.writeup import document as doc
 
 _RUN_IN = ("given", "find", "determinacy", "plan")  # short, so the heading starts the paragraph
 
+_Run = tuple[list[str], float]  # chunks of source, and their height
+
+
+def _height(runs: Sequence[_Run]) -> float:
+    return sum(height for _, height in runs)
+
 
 class Typesetter(ABC):
     """Use one for one booklet: it collects the figure files as it goes."""
@@ -23,13 +29,23 @@ class Typesetter(ABC):
     figure_format: FigureFormat
 
     def __init__(self, page: Page, options: Options) -> None:
-        self.page = slides.PAGE if options.style == "slides" else page
+        self.page = staging.PAGE if options.style == "slides" else page
         self.options = options
         self.files: dict[str, bytes] = {}
 
     def body(self, booklet: doc.Booklet) -> str:
-        write = self._deck if self.options.style == "slides" else self._problem
-        return "\n\n".join(chunk for part in outline.parts(booklet) for chunk in write(part))
+        parts = outline.parts(booklet)
+        if self.options.style == "slides":
+            return "\n\n".join(chunk for part in parts for chunk in self._deck(part))
+        return self.paged([chunk for part in parts for chunk in self._problem(part)])
+
+    def paged(self, chunks: Sequence[str]) -> str:
+        """All that flows over the pages."""
+        return "\n\n".join(chunks)
+
+    def is_elastic(self, sketch: Sketch) -> bool:
+        """Whether it may be set a little smaller, where that lets a page hold one more step."""
+        return self.options.style != "slides" and sketch.scale >= layout.ELASTIC
 
     def blocks(self, blocks: Sequence[doc.Leaf], column: Column) -> Iterator[str]:
         """Blocks other than figures."""
@@ -62,20 +78,27 @@ class Typesetter(ABC):
         return map(self.slide, slides.deck(part, lambda figure: self._sketch(figure, part.prefix)))
 
     def _problem(self, part: outline.Part) -> list[str]:
-        chunks = [self.problem_title(part)] if part.title else []
-        height = 4.0
+        runs = [([self.problem_title(part)], 4.0)] if part.title else []
         for section in part.document.sections:
-            runs = list(self._section(section, part.prefix))
-            written = [chunk for run, _ in runs for chunk in run]
-            section_height = sum(run_height for _, run_height in runs)
-            is_whole = section.role == "answers" and layout.stays_whole(section_height, self.page)
-            chunks += [self.together(written)] if is_whole else written
-            height += section_height
+            own = list(self._section(section, part.prefix))
+            runs = self._closed(runs, own) if section.role == "answers" else runs + own
+        chunks = [chunk for run, _ in runs for chunk in run]
         # A short problem on a sheet is not parted from its figure.
-        is_short = bool(part.title) and height <= 0.7 * self.page.height
+        is_short = bool(part.title) and layout.can_stay_whole(_height(runs), self.page)
         return [self.together(chunks)] if is_short else chunks
 
-    def _section(self, section: doc.Section, prefix: str) -> Iterator[tuple[list[str], float]]:
+    def _closed(self, before: list[_Run], answers: list[_Run]) -> list[_Run]:
+        """The answers stay together, and never end the problem with a nearly empty page."""
+        if not layout.can_stay_whole(_height(answers), self.page):
+            return before + answers
+        if before and layout.is_scant(_height(answers), self.page):
+            *earlier, (last, height) = before
+            if len(last) == 1 and layout.can_stay_whole(height + _height(answers), self.page):
+                before, answers = earlier, [(last, height), *answers]
+        chunks = [chunk for run, _ in answers for chunk in run]
+        return [*before, ([self.together(chunks)], _height(answers))]
+
+    def _section(self, section: doc.Section, prefix: str) -> Iterator[_Run]:
         blocks = section.blocks
         if section.role in _RUN_IN and blocks and isinstance(first := blocks[0], doc.Paragraph):
             blocks = blocks[1:]
@@ -86,7 +109,7 @@ class Typesetter(ABC):
             yield [self.section_title(section.heading)], 3
         yield from self._flow(blocks, prefix)
 
-    def _flow(self, blocks: Sequence[doc.Block], prefix: str) -> Iterator[tuple[list[str], float]]:
+    def _flow(self, blocks: Sequence[doc.Block], prefix: str) -> Iterator[_Run]:
         """Blocks at full width, in runs, each with its height."""
         column = column_for(blocks, self.page.width)
         for run in outline.runs(blocks):
@@ -98,15 +121,22 @@ class Typesetter(ABC):
                 plan = layout.lay_out_run(self._sketch(run.figure, prefix), run.blocks, self.page)
                 rest = list(self.blocks(plan.rest, plan.column))
                 drawn = self._drawn(plan)
-                yield (
-                    rest + drawn if run.figure_is_last and plan.rows else drawn + rest,
-                    plan.height,
-                )
+                if run.figure_is_last and plan.rows:
+                    yield self._ending_in(rest, drawn, plan), plan.height
+                else:
+                    yield drawn + rest, plan.height
+
+    def _ending_in(self, rest: list[str], drawn: list[str], plan: layout.StepLayout) -> list[str]:
+        """A closing figure takes the last table to its page, unless that table is a long one."""
+        figure = plan.height - total_height(plan.rest, plan.column)
+        if layout.can_stay_whole(figure + total_height(plan.rest[-1:], plan.column), self.page):
+            return [*rest[:-1], self.together(rest[-1:] + drawn)]
+        return rest + drawn
 
     def _drawn(self, plan: layout.StepLayout) -> list[str]:
         return [*map(self.sketches, plan.rows), *([self.panel(plan.panel)] if plan.panel else [])]
 
-    def _step(self, step: doc.StepBlock, prefix: str) -> tuple[list[str], float]:
+    def _step(self, step: doc.StepBlock, prefix: str) -> _Run:
         sketches = [self._sketch(figure, prefix) for figure in step.figures]
         plan = layout.lay_out(sketches, step.blocks, self.page)
         opening = [
@@ -121,7 +151,9 @@ class Typesetter(ABC):
         if not drawn:
             return opening + rest, height
         groups = [opening + drawn[:1], *([chunk] for chunk in drawn[1:])]
-        if not plan.panel:
+        if layout.stays_with_sketch(plan, self.page):
+            groups[-1], rest = groups[-1] + rest, []
+        elif not plan.panel:
             kept = len(list(self.blocks(plan.rest[: plan.first_blocks(self.page)], plan.column)))
             groups[-1], rest = groups[-1] + rest[:kept], rest[kept:]
         return [*map(self.together, groups), *rest], height
@@ -170,16 +202,12 @@ class Typesetter(ABC):
     def frame(self, title: doc.Text, lead: str, chunks: Sequence[str]) -> str:
         """One slide: `lead` at the top, and `chunks` in the middle of the room below."""
 
-    def slide(self, slide: slides.Slide) -> str:
+    def slide(self, slide: staging.Slide) -> str:
         chunks: list[str] = []
-        if slide.sketch and slide.blocks:
-            chunks.append(
-                self.panel(
-                    Panel((slide.sketch,), slide.sketch.box_width, slide.blocks, slide.column)
-                )
-            )
-        elif slide.sketch:
-            chunks.append(self.sketches((slide.sketch,)))
+        if slide.sketch and slide.blocks and not slide.above:
+            panel = Panel((slide.sketch,), slide.sketch.box_width, slide.blocks, slide.column)
+            chunks.append(self.panel(panel))
         else:
+            chunks += [self.sketches((slide.sketch,))] if slide.sketch else []
             chunks += self.blocks(slide.blocks, slide.column)
         return self.frame(slide.title, self.paragraph(slide.lead) if slide.lead else "", chunks)

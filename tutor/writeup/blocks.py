@@ -8,11 +8,11 @@ from collections.abc import Iterable, Sequence
 from tutor.planning.steps import Stage, Step
 from tutor.statics.freebody import FreeBody
 from tutor.writeup import illustrations, narration, sums
-from tutor.writeup.document import Figure, Leaf, Paragraph, StepBlock, Text
+from tutor.writeup.document import Figure, Leaf, Paragraph, StepBlock, Text, Working
 from tutor.writeup.inspection import equal_forces, zero_forces
 from tutor.writeup.page import Page
-from tutor.writeup.subjects import subjects, title
-from tutor.writeup.words import capitalised, say, sentences
+from tutor.writeup.subjects import title
+from tutor.writeup.words import agree, brief_listing, listing, say, sentences
 from tutor.writeup.working import Board
 
 
@@ -26,7 +26,13 @@ def step_blocks(page: Page, steps: Iterable[Step]) -> list[StepBlock]:
             blocks.append(equal_forces(page, list(run)))
         else:
             for step in run:
-                blocks += _carried(page, step) if step.carried else [_plain(page, step)]
+                if step.carried:
+                    blocks += _carried(page, step)
+                elif step.bodies[1:]:
+                    why = narration.why(page, step)
+                    blocks += _together(page, step, Board(page, step), step.stages[0], why)
+                else:
+                    blocks.append(_plain(page, step))
     return blocks
 
 
@@ -36,20 +42,52 @@ def check_block(page: Page, step: Step) -> StepBlock:
     for equation in step.equations:
         lead_in = sentences(sums.definition(page, equation), sums.shifted_cables(page, equation))
         blocks += [*_paragraph(lead_in), *board.check(equation)]
-    figures = _sketches(page, step, step.bodies)
+    figures = _sketches(page, step, step.body)
     why = narration.why_check(page, step)
     return StepBlock(None, title(page, step.body), why, figures, tuple(blocks))
 
 
 def _plain(page: Page, step: Step) -> StepBlock:
     heading = title(page, step.body)
-    if step.bodies[1:]:
-        heading = capitalised(subjects(page, step.bodies))
-    elif step.revisit:
+    if step.revisit:
         heading = say("{} again", heading)
     blocks = _worked(page, step, Board(page, step), step.stages)
-    figures = _sketches(page, step, step.bodies)
+    figures = _sketches(page, step, step.body)
     return StepBlock(0, heading, narration.why(page, step), figures, blocks, step.solves)
+
+
+def _together(
+    page: Page, step: Step, board: Board, stage: Stage, why: Text, suffix: str = ""
+) -> list[StepBlock]:
+    """Equations of several free bodies: each beside its own sketch, and then the elimination."""
+    earlier = step.stages[: step.stages.index(stage)]
+    first = 1 + sum(len(each.equations) for each in earlier if each.equations[1:])
+    tags = [f"({first + index})" for index in range(len(stage.equations))]
+    workings = board.work(stage)
+    written = zip(stage.equations, tags, workings, strict=False)
+    blocks: list[StepBlock] = []
+    for body, group in itertools.groupby(written, key=lambda each: each[0].body):
+        leaves: list[Leaf] = []
+        own = []
+        for equation, tag, working in group:
+            lead_in = sentences(
+                sums.definition(page, equation), sums.shifted_cables(page, equation)
+            )
+            leaves += [*_paragraph(lead_in), working]
+            own.append((tag,))
+        noun = agree(own, "equation", "equations")
+        heading = say("{}: {} {}", title(page, body), noun, listing(own))
+        figures = _sketches(page, step, body, f"{suffix}-body-{len(blocks) + 1}")
+        blocks.append(StepBlock(0, heading, () if blocks else why, figures, tuple(leaves)))
+    heading = say("Solve {} together", brief_listing([(tag,) for tag in tags]))
+    numbered = tuple(w.lines[-1] for w in workings[: len(tags)] if isinstance(w, Working))
+    restated = [Working(None, numbered)] if numbered else []  # they may be a page or a slide back
+    elimination = (*restated, *workings[len(tags) :])
+    return [*blocks, StepBlock(0, heading, (), (), elimination, _solved([stage]))]
+
+
+def _solved(stages: Sequence[Stage]) -> tuple[str, ...]:
+    return tuple(name for stage in stages for name, value in stage.gives.items() if not value.terms)
 
 
 def _carried(page: Page, step: Step) -> list[StepBlock]:
@@ -58,17 +96,19 @@ def _carried(page: Page, step: Step) -> list[StepBlock]:
     carried = page.names(name for name in step.carried if name in step.solves)
     runs = itertools.groupby(step.stages, key=_bodies_of)
     for index, (bodies, run) in enumerate(runs):
-        stages = list(run)
+        stages, suffix = list(run), f"-{index + 1}"
         gives = {name: value for stage in stages for name, value in stage.gives.items()}
-        heading = capitalised(subjects(page, bodies)) if bodies[1:] else title(page, bodies[0])
+        why = narration.why_carried(page, step, list(gives), index)
+        if bodies[1:]:  # only the closing stage
+            blocks += _together(page, step, board, stages[0], why, suffix)
+            continue
+        heading = title(page, bodies[0])
         held = [n for n in step.carried if any(n in value.terms for value in gives.values())]
         if held and gives.keys().isdisjoint(step.carried):
             heading = say("{}, in terms of {}", heading, page.names(held))
-        why = narration.why_carried(page, step, list(gives), index)
         working = _worked(page, step, board, stages)
-        solves = tuple(name for name, value in gives.items() if not value.terms)
-        figures = _sketches(page, step, bodies, f"-{index + 1}")
-        blocks.append(StepBlock(0, heading, why, figures, working, solves))
+        figures = _sketches(page, step, bodies[0], suffix)
+        blocks.append(StepBlock(0, heading, why, figures, working, _solved(stages)))
     if working := tuple(board.back_substitution()):
         why = say("Put {} back into the expressions found on the way.", carried) if carried else ()
         solved = {name for block in blocks for name in block.solves}
@@ -110,15 +150,9 @@ def _paragraph(text: Text) -> list[Leaf]:
     return [Paragraph(text)] if text else []
 
 
-def _sketches(
-    page: Page, step: Step, bodies: Sequence[FreeBody], suffix: str = ""
-) -> tuple[Figure, ...]:
+def _sketches(page: Page, step: Step, body: FreeBody, suffix: str = "") -> tuple[Figure, ...]:
     name = f"step-{page.place(step) + 1:02d}{suffix}"
-    figures = []
+    sketch = illustrations.free_body(page, step, body, name, ())
     if step.kind == "section" and page.is_truss and not step.revisit:
-        figures.append(illustrations.cut(page, step, f"{name}-cut"))
-    for index, body in enumerate(bodies, 1):
-        own = f"{name}-body-{index}" if bodies[1:] else name
-        caption = title(page, body) if bodies[1:] else ()
-        figures.append(illustrations.free_body(page, step, body, own, caption))
-    return tuple(figures)
+        return (illustrations.cut(page, step, f"{name}-cut"), sketch)
+    return (sketch,)
