@@ -186,3 +186,7 @@ def test_a_machine_is_followed_from_its_input():
 
 def test_symbolic_sums_are_written_in_one_way():
     assert "(3wL/4 + P/2) ↑" in text("symbolic_portal")
+
+
+def test_an_equal_force_takes_one_line():
+    assert "F_FG = F_GD = −32.5 kN ⇒ 32.5 kN (C)" in lines("canopy")

@@ -43,10 +43,23 @@ class Board:
             lines = StageLines(self.page, stage, terms, self.known, pen, self._next_tag)
             if self._give(lines.equations(), names, stage.gives):
                 break
-        workings = lines.workings()
+        workings = self._as_equal_force(stage) or lines.workings()
         self.known.update(stage.gives)
         self._next_tag += len(stage.equations) if stage.equations[1:] else 0
         return self._shown(workings, kept=len(stage.equations))
+
+    def _as_equal_force(self, stage: Stage) -> list[Working]:
+        """One line, where an earlier step has shown the force to equal a known one."""
+        equation, *others = stage.equations
+        if others or self.step.carried or equation.body not in self.page.joints_with_equal_forces:
+            return []
+        terms, ((name, value),) = self.terms(equation), stage.gives.items()
+        if len(terms) != 2 or terms[0].coefficient + terms[1].coefficient:
+            return []
+        partner = next(term.force.unknown for term in terms if term.force.unknown != name)
+        written = self.page.notation.name(partner or name)
+        line = result_line(self.page, name, value.constant, equation.body.forces, written)
+        return [Working(label(self.page, equation), (line,))]
 
     def check(self, equation: Equation) -> list[Leaf]:
         terms, pen = self.terms(equation), self._pen
