@@ -92,6 +92,7 @@
 #let tables(..row) = block(width: 100%, above: 1.1em, below: 1.1em, spread(top, row.pos()))
 
 // Figures
+#let squeeze = 1 // their scale in a document too long for `paged`
 #let sketch(picture, width, caption) = block(width: width, breakable: false, align(center, {
   picture
   if caption != none { block(above: 0.6em, par(justify: false, text(0.88em, muted, caption))) }
@@ -106,39 +107,43 @@
 // Pages. Each unit is a function from the scale of its sketches to its content. The sketches of a
 // page are set a little smaller where that saves it from ending in a wide gap.
 #let paged(..units) = {
-  let units = units.pos()
-  let is-sticky(index) = units.at(index)(1).at("sticky", default: false)
+  let (units, least) = (units.pos(), 0.85)
+  let full = units.map(unit => unit(1))
   [#place(top)[#metadata(none)<page-top>]]
   block(above: 1.3em, width: 100%, layout(size => {
-    let set-at(squeeze, start, end) = units.slice(start, end).map(unit => unit(squeeze)).join()
-    let height(..range) = measure(width: size.width, set-at(..range)).height
-    // Where a page ends that holds the units from `start` to `end` at least.
-    let last(squeeze, start, end, room) = {
-      let next = end
-      while next < units.len() and height(squeeze, start, next + 1) <= room {
-        next += 1
-        if not is-sticky(next - 1) { end = next }
-      }
-      end
-    }
     let tops = query(<page-top>).map(each => each.location().position().y)
-    let (start, room) = (0, size.height - here().position().y + tops.at(0, default: 0pt))
+    if tops == () { return full.join() } // the first pass, when no place is known yet
+    // One at a time: Typst keeps all that it has measured in memory.
+    let measured(content) = measure(width: size.width, content).height
+    let space(index, side) = full.at(index).at(side, default: par.spacing).to-absolute()
+    let above(index) = calc.max(space(index - 1, "below"), space(index, "above"))
+    let heights = full.map(measured)
+    // Where a page ends that starts at `start`, and the room that is left on it.
+    let filled(start, room, height) = {
+      let (end, left) = (start, room)
+      for index in range(start, units.len()) {
+        room -= height(index) + if index > start { above(index) } else { 0pt }
+        if room < 0pt { break }
+        if not full.at(index).at("sticky", default: false) { (end, left) = (index + 1, room) }
+      }
+      (end, left)
+    }
+    let (start, room) = (0, size.height - here().position().y + tops.first())
     while start < units.len() {
-      let (squeeze, end) = (1, last(1, start, start, room))
-      let gap = room - height(1, start, end)
+      let (end, gap) = filled(start, room, index => heights.at(index))
+      let (squeeze, next-room) = (1, size.height)
       if end < units.len() and (gap > 0.12 * size.height or units.len() - end <= 2) {
-        for smaller in (0.95, 0.9, 0.85) {
-          let further = last(smaller, start, end, room)
-          if further > end { (squeeze, end) = (smaller, further) }
+        for share in (1 / 3, 2 / 3, 1) {
+          let (further, _) = filled(start, room, index =>
+            (1 - share) * heights.at(index) + share * measured(units.at(index)(least)))
+          if further > end { (squeeze, end) = (1 - share * (1 - least), further) }
         }
       }
-      let next-room = size.height
       if end == start { // it runs over the end of the page
         end += 1
-        let over = calc.max(0, (height(1, start, end) - room) / size.height)
-        next-room *= 1 - calc.fract(over)
+        next-room *= 1 - calc.fract(calc.max(0, (heights.at(start) - room) / size.height))
       }
-      set-at(squeeze, start, end)
+      units.slice(start, end).map(unit => unit(squeeze)).join()
       (start, room) = (end, next-room)
     }
   }))

@@ -99,3 +99,9 @@ def test_the_closing_figure_is_never_alone_on_a_page(lines):
 @pytest.mark.parametrize("lines", range(30, 42, 2))
 def test_a_small_table_of_answers_is_never_alone_on_a_page(lines):
     assert "Step 1." in pages(pdf(samples.answered(lines, samples.long_table(2))))[-1]
+
+
+def test_a_document_too_long_to_measure_is_set_all_the_same():
+    steps = [samples.step(samples.SHORT, number=n) for n in range(1, 100)]
+    last = samples.step(samples.SHORT, number=100, figures=(samples.blank_figure("last", 90),))
+    assert printed(pdf(samples.booklet(*steps, last))).count("(C)") == 100

@@ -53,6 +53,10 @@ def test_every_equation_has_a_legible_sketch_on_its_slide(size, count):
     assert shown(found).count(samples.SHORT) == count
 
 
+def test_tables_that_stand_side_by_side_share_a_slide():
+    assert len(deck(samples.long_table(8), samples.long_table(8))) == 1
+
+
 def test_a_few_remarks_stay_with_a_tall_sketch():
     remarks = doc.Bullets((("Pin C is drawn on its own.",), ("So is pin D.",)))
     (slide,) = deck(samples.step(remarks, figures=(figure("apart"),)), size=(32, 29))

@@ -4,8 +4,10 @@ from __future__ import annotations
 
 import re
 from base64 import b64encode
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from functools import cache, cached_property
+from itertools import groupby
 from typing import TYPE_CHECKING, Any
 
 from markupsafe import Markup, escape
@@ -16,7 +18,7 @@ from tutor.render import metrics, outline, slides, templating
 from tutor.render.breaking import pieces
 from tutor.render.characters import printable
 from tutor.render.equations import widest_row
-from tutor.render.layout import Sketch, natural
+from tutor.render.layout import Sketch, natural, table_rows
 from tutor.render.mathml import mathml
 from tutor.render.pictures import painted
 from tutor.render.rendered import Rendered
@@ -28,7 +30,7 @@ from tutor.writeup import document as doc
 if TYPE_CHECKING:
     from tutor.figures.paint import Picture
 
-_PIECE = 15.0  # em: what fits under a label on a small phone
+_PIECE = 16.5  # em: what fits under a label on a small phone
 _SHORT = 8.0  # em: a formula in a sentence that is better kept whole
 _CELL_PIECE = 6.5  # a vector may break at its commas, but not a force from its unit
 _NARROWER = 0.95  # STIX Two, against the estimates
@@ -150,13 +152,20 @@ def _slide_show(booklet: doc.Booklet, kit: Kit) -> str:
         for slide in slides.deck(part, sized):
             own = kit.within(f"slide-{len(shown)}-")  # a sketch may be on several slides
             picture = own.picture(drawn[slide.sketch.name]) if slide.sketch else None
-            blocks = tuple(
-                folded(block, slide.column.width) if isinstance(block, doc.Table) else block
-                for block in slide.blocks
-            )
-            shown.append((replace(slide, blocks=blocks), picture))
+            shown.append((replace(slide, blocks=tuple(_with_folded_tables(slide))), picture))
     heading = outline.heading(booklet, kit.options)
     return kit.fill("html/slides.html", heading=heading, slides=shown)
+
+
+def _with_folded_tables(slide: Slide) -> Iterator[doc.Leaf]:
+    for is_table, run in groupby(slide.blocks, lambda block: isinstance(block, doc.Table)):
+        if is_table:
+            rows = table_rows(
+                [each for each in run if isinstance(each, doc.Table)], slide.column.width
+            )
+            yield from (folded(table, room) for row in rows for table, room in row)
+        else:
+            yield from run
 
 
 @cache

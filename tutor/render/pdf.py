@@ -19,6 +19,7 @@ from tutor.writeup import document as doc
 
 _PIECE = 16.0  # em, of a formula in a sentence
 _SHORT = 8.0  # a formula that is better kept whole
+_MOST_MEASURED = 80  # chunks; measuring them for the page breaks doubles what Typst keeps in memory
 _ALIGNMENTS = {"l": "left", "c": "center", "r": "right"}
 
 
@@ -47,6 +48,8 @@ class _Typst(Typesetter):
     figure_format = "svg"
 
     def paged(self, chunks: Sequence[str]) -> str:
+        if len(chunks) > _MOST_MEASURED:
+            return super().paged(chunks)
         units = "".join(f"squeeze => {chunk.removeprefix('#')},\n\n" for chunk in chunks)
         return f"#paged(\n{units})"
 

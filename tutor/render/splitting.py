@@ -9,6 +9,7 @@ from dataclasses import replace
 from tutor.notation.tree import row
 from tutor.render.equations import Column
 from tutor.render.heights import total_height
+from tutor.render.layout import table_rows
 from tutor.render.outline import introduces
 from tutor.writeup import document as doc
 
@@ -19,10 +20,15 @@ _MOST_UNITS = 400  # more words, rows or terms than any slide holds
 def fill(blocks: Leaves, column: Column, room: float) -> tuple[Leaves, Leaves]:
     """What fits in `room` (never nothing), and what is left. Blocks stay whole where they can."""
     used = 0.0
+    lone: doc.Table | None = None  # the block before, if it is a table with nothing beside it
     for index, block in enumerate(blocks):
-        height = total_height([block], column)
-        if used + height <= room:
-            used += height
+        height = added = total_height([block], column)
+        if lone and isinstance(block, doc.Table) and (pair := _side_by_side(lone, block, column)):
+            added, lone = pair - total_height([lone], column), None
+        else:
+            lone = block if isinstance(block, doc.Table) else None
+        if used + added <= room:
+            used += added
             continue
         if index and (height <= room or room - used < room / 2):
             if index > 1 and introduces(blocks[index - 1], block):
@@ -31,6 +37,12 @@ def fill(blocks: Leaves, column: Column, room: float) -> tuple[Leaves, Leaves]:
         head, tail = _split(block, column, room - used)
         return (*blocks[:index], head), (*tail, *blocks[index + 1 :])
     return blocks, ()
+
+
+def _side_by_side(first: doc.Table, second: doc.Table, column: Column) -> float:
+    """The height of two tables that will be set side by side, or 0 if they will not."""
+    pair = next(table_rows([first, second], column.width))
+    return max(total_height([table], Column(room)) for table, room in pair) if pair[1:] else 0
 
 
 def _split(block: doc.Leaf, column: Column, room: float) -> tuple[doc.Leaf, Leaves]:

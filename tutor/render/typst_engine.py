@@ -15,6 +15,7 @@ from tutor.problem.errors import Place
 from tutor.render import templating
 
 _TEMPLATES = ("style.typ", "page.typ", "slides.typ")
+_EMPTY_RUNS = 5  # fewer than ten, so that the next document still finds the fonts and styles
 _UNUSUAL = re.compile("[^\n -\u017fα-ωΑ-Ρ–—‘’“”′−≈⇒✓←-↓↖-↙↺↻⊥∥\u200b]")
 _POSITION = re.compile(rf"({'|'.join(map(re.escape, _TEMPLATES))}):(\d+):\d+")
 
@@ -30,6 +31,14 @@ def compiled(source: str, figures: Mapping[str, bytes], options: Options) -> byt
         if place is None:
             raise
         raise templating.template_error(error.message, place) from error
+    finally:
+        _age_cache()
+
+
+def _age_cache() -> None:
+    """Typst keeps a document's layout, tens of megabytes, for ten more runs; empty ones use those up."""
+    for _ in range(_EMPTY_RUNS):
+        _pdf(b"")
 
 
 def missing_characters(source: str) -> list[str]:
