@@ -36,7 +36,7 @@ def compiled(source: str, figures: Mapping[str, bytes], options: Options) -> byt
 
 
 def _age_cache() -> None:
-    """Typst keeps a document's layout, tens of megabytes, for ten more runs; empty ones use those up."""
+    """Typst keeps a document's layout in memory for ten more runs; empty ones use those up."""
     for _ in range(_EMPTY_RUNS):
         _pdf(b"")
 
