@@ -11,6 +11,7 @@ from tutor.options import chosen
 from tutor.planning import analyse
 from tutor.problem import Problem, load
 from tutor.problem.model import Method, Request
+from tutor.problem.requests import asks_for_all
 from tutor.resources import example_paths
 from tutor.solution import Solution
 
@@ -35,6 +36,8 @@ def solve(
     if find is not None:
         names = find.replace(",", " ").split() if isinstance(find, str) else map(str, find)
         problem = replace(problem, find=tuple(map(Request, names)), plan=())
+        if asks_for_all(problem):
+            problem = replace(problem, find=())
     return Solution(analyse(problem))
 
 

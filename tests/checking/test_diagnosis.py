@@ -44,7 +44,7 @@ MISTAKES = [
         "Cy on BCD = 3600 up; Cy on ACF = 3600 up",
         "C_y@ACF",
         "action_reaction",
-        "body ACF",
+        "member ACF",
     ),
     ("braced_rectangle", "CD = 0", "F_CD", "false_zero", "zero-force member"),
     ("right_triangle", "BA = 500; BC = 707 kN C", "F_BC", "unit", "unit of F_BC"),

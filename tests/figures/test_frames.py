@@ -6,6 +6,7 @@ from itertools import combinations
 import pytest
 from pytest import approx
 
+import tutor
 from tests import random_problems
 from tests.figures.collisions import collisions, distances, ink_corners, text_of
 from tests.figures.pages import scenes_of, solved
@@ -14,6 +15,7 @@ from tutor.figures import scenes
 from tutor.figures.geometry import DOWN, LEFT, RIGHT, UP, crossing
 from tutor.figures.layout import PAGE
 from tutor.figures.scene import Disc
+from tutor.notation.notation import Notation
 
 
 def problem(name):
@@ -214,3 +216,15 @@ def test_a_part_of_a_long_beam_is_drawn_large_enough_for_its_labels():
 def test_forces_left_open_are_explained_among_the_answers():
     assert "not found" in words(scenes.result_scene(*case("propped_cantilever")))
     assert "not found" not in words(scenes.result_scene(*case("a_frame")))
+
+
+def test_an_intensity_at_a_hinge_is_given_once():
+    beam = {
+        "joints": {"A": [0, 0], "B": [10, 0], "C": [16, 0]},
+        "bodies": {"AB": ["A", "B"], "BC": ["B", "C"]},
+        "supports": {"A": "fixed", "C": "roller"},
+        "loads": [{"from": "A", "to": "C", "intensity": [4, 12]}],
+    }
+    structure = tutor.solve(beam).analysis.structure
+    labels = scenes.problem_scene(structure, Notation(structure)).labels
+    assert [text_of(label) for label in labels].count("9") == 1

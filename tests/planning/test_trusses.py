@@ -259,3 +259,8 @@ def test_symbolic_slopes_are_not_solved_simultaneously_to_spare_the_reactions():
 
 def test_a_reaction_is_found_by_the_name_that_the_page_gives_it():
     assert tutor.solve("pratt_mixed", find="R_Fy").results["F_y"] == 8
+
+
+def test_all_asks_for_everything_and_ra_for_a_reaction():
+    assert "F_AB" in tutor.solve("warren_section", find="all").results
+    assert tutor.solve("pratt_mixed", find="RA").results["A_y"] == 16

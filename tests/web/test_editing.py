@@ -178,6 +178,7 @@ def test_letters_are_declared_while_they_are_used():
 def test_asking_for_members_turns_sections_on_and_off():
     plain = BLOCK.replace("find: [AB, C_y]\n", "")
     asked = edit(edit(plain, "ask_for", member="B-C"), "ask_for", member="A-C")
+    assert "find: [BC]" in edit(plain + "find: [all]\n", "ask_for", member="B-C")
     assert asked == plain + "find: [BC, AC]\nmethod: sections\n"
     assert edit(edit(asked, "ask_for", member="C-B"), "ask_for", member="A-C") == plain
 

@@ -144,7 +144,7 @@ class Hints:
             )
         pin = "pin {}" if problem.bodies else "joint {}"
         parts = [part for part in body.parts if part.kind != "end"]
-        names = [say("body {}" if p.kind == "body" else pin, label_math(p.name)) for p in parts]
+        names = [say("member {}" if p.kind == "body" else pin, label_math(p.name)) for p in parts]
         return say("{} together", listing(names)) if names[1:] else names[0]
 
     def _summary(self, name: str, finding: Finding) -> Text:

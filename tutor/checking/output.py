@@ -119,7 +119,8 @@ class _View:
         right, total = statuses.count("correct"), len(statuses)
         within = f"to within {self.report.tolerance * 100:g}%"
         if right == total:
-            score = f"{'That is' if total == 1 else f'All {total} are'} right, {within}."
+            subject = {1: "That is", 2: "Both are"}.get(total, f"All {total} are")
+            score = f"{subject} right, {within}."
         elif total == 1:
             score = "That needs another look." if self.report.questions else "That is not right."
         else:

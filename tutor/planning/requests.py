@@ -87,6 +87,7 @@ def _spellings(quantity: Quantity, public: bool) -> Iterator[tuple[int, str]]:
         yield from ((2, group) for group in (quantity.joints[0], "reactions"))
         if quantity.kind == "reaction":
             yield 2, f"R_{quantity.joints[0]}"
+            yield 3, f"R{quantity.joints[0]}"
         if quantity.axis is not None:
             yield 1, f"R_{quantity.joints[0]}{quantity.name[-1]}"
     elif quantity.kind == "pin":

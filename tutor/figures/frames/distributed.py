@@ -122,7 +122,7 @@ def draw_band(sketch: Sketch, band: Band, notation: Notation, key: str) -> None:
             if abs(foot - point) > 12:
                 drop = (foot, point + 6 * band.out)
                 sketch.add(Stroke(drop, "guide", 0.4, "guide", key, dash=(2, 2)))
-    _label(sketch, band, notation, key)
+    _label(sketch, band, notation)
     _mark_slope(sketch, band, notation, key)
 
 
@@ -209,7 +209,7 @@ def _arrows(band: Band) -> Iterator[Segment]:
             yield (foot, top) if dot(band.way, band.out) > 0 else (top, foot)
 
 
-def _label(sketch: Sketch, band: Band, notation: Notation, key: str) -> None:
+def _label(sketch: Sketch, band: Band, notation: Notation) -> None:
     def write(intensity: Exact, place: Place) -> None:
         text = notation.intensity(abs(intensity), given=True)
         sketch.label(text, place, "load", turn=Turn.FORCE)
@@ -217,15 +217,18 @@ def _label(sketch: Sketch, band: Band, notation: Notation, key: str) -> None:
     first, last = band.load.intensities
     tops = band.top(0), band.top(1)
     along = unit(tops[1] - tops[0])
+    problem = notation.structure.problem
+    ends = {(load.end, load.intensities[1], load.heading) for load in problem.distributed}
+    is_continued = (band.load.start, first, band.load.heading) in ends  # as across a hinge
     if first == last:
         outside = beside(*tops, 2.5, (0.5, 0.35, 0.65, 0.2, 0.8), band.out)
-        ends = beyond((tops[0] + band.foot(0)) / 2, -along) | beyond(
+        aside = beyond((tops[0] + band.foot(0)) / 2, -along) | beyond(
             (tops[1] + band.foot(1)) / 2, along
         )
-        write(first, outside | ends.costing(7))
+        write(first, outside | aside.costing(7))
         return
     for share, intensity, side in ((0, first, -along), (1, last, along)):
-        if intensity:
+        if intensity and (share or not is_continued):
             top, foot = band.top(share), band.foot(share)
             aside = beyond((top + foot) / 2, side).costing(4)
             over = beside(top, top - 44 * side, 2.5, (0.5, 0.7), unit(top - foot)).costing(3)

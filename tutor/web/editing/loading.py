@@ -5,6 +5,8 @@ from __future__ import annotations
 from typing import Any
 
 from tutor.problem.errors import Fault, ProblemError
+from tutor.problem.faults import lookup
+from tutor.problem.vocabulary import EVERYTHING
 from tutor.web.editing.outline import Outline, Value, expressions, member_word, names_in
 from tutor.web.editing.parts import Selection, joint_at
 from tutor.web.editing.references import Change, carry_out
@@ -77,6 +79,7 @@ def ask_for(outline: Outline, member: str) -> Selection:
     if (ends := outline.ends(member)) is None:
         raise ProblemError(Fault("There is no such member.", "Choose another."))
     find = outline.items("find")
+    find[:] = [word for word in find if not lookup(str(word), EVERYTHING)]
     others = [word for word in find if not asks_for(outline, word, ends)]
     find[:] = others if len(others) < len(find) else [*find, member_word(*ends)]
     outline.data.pop("plan", None)  # it would be followed first, whatever is asked
