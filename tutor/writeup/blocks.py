@@ -152,7 +152,7 @@ def _paragraph(text: Text) -> list[Leaf]:
 
 def _sketches(page: Page, step: Step, body: FreeBody, suffix: str = "") -> tuple[Figure, ...]:
     name = f"step-{page.place(step) + 1:02d}{suffix}"
-    sketch = illustrations.free_body(page, step, body, name, ())
+    sketch = illustrations.free_body(page, step, body, name)
     if step.kind == "section" and page.is_truss and not step.revisit:
         return (illustrations.cut(page, step, f"{name}-cut"), sketch)
     return (sketch,)

@@ -6,7 +6,7 @@ from typing import TYPE_CHECKING
 
 from tutor.planning.steps import Step
 from tutor.statics.freebody import FreeBody
-from tutor.writeup.document import Figure, Text
+from tutor.writeup.document import Figure
 from tutor.writeup.page import Page
 
 if TYPE_CHECKING:
@@ -79,13 +79,13 @@ def cut(page: Page, step: Step, name: str) -> Figure:
     return Figure(name, draw)
 
 
-def free_body(page: Page, step: Step, body: FreeBody, name: str, caption: Text) -> Figure:
+def free_body(page: Page, step: Step, body: FreeBody, name: str) -> Figure:
     def draw() -> Scene:
         from tutor.figures.scenes import free_body_scene
 
         return free_body_scene(page.analysis, step, body, page.notation, values=not page.has_gaps)
 
-    return Figure(name, draw, caption)
+    return Figure(name, draw)
 
 
 def result(page: Page) -> Figure:
