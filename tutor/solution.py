@@ -101,8 +101,8 @@ def rendered(
     if format == "json":
         from tutor.render.json_report import json_text
 
-        if options.style == "problem":
-            cause = "JSON always holds the answers, which the problem style must not."
+        if options.style == "problem" or options.gaps:
+            cause = "JSON always holds the answers, which this style must not."
             raise ProblemError(Fault(cause, "Use another format, or leave out the style."))
         return render.Rendered(json_text(solution.analysis).encode())
     if options.style == "practice":

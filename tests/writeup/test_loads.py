@@ -56,3 +56,19 @@ def test_a_normal_load_is_described_by_its_member():
 
 def test_the_angle_of_a_tangent_cable_is_worked_out():
     assert "sin⁻¹(0.1/2.136) ≈ 2.683°, and so runs at 17.873°" in text("tangent_cable")
+
+
+def test_a_load_across_a_hinge_is_stated_as_it_was_typed():
+    written = page(
+        {"from": "A", "to": "C", "intensity": [0, 2]},
+        joints={"A": [0, 0], "B": [6, 0], "C": [10, 0]},
+        members=[],
+        bodies={"AB": ["A", "B"], "BC": ["B", "C"]},
+        supports={"A": "fixed", "C": "roller"},
+    )
+    assert "from zero at A to 2 kN/m at C" in written
+
+
+def test_pin_forces_are_explained_only_where_no_step_gives_them():
+    assert "A pin force that no step gives" in text("tangent_cable")
+    assert "A pin force that no step gives" not in text("level_slot")

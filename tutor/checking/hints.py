@@ -171,7 +171,8 @@ class Hints:
         lead, word = (
             ("You also get it if {}.", "if") if are_others else ("It may be that {}.", "that")
         )
-        return say(lead, joined((_WHEN[cause] for cause in causes), f", or {word} "))
+        when = _WHEN if self.structure.lengths else _WHEN | {"sense": "a direction is reversed"}
+        return say(lead, joined((when[cause] for cause in causes), f", or {word} "))
 
     def _without_equation(self, name: str) -> Text:
         if name in self.structure.quantities:

@@ -125,7 +125,7 @@ class Marker:
         if reversed_members := self._all_reversed(findings):
             findings.update(reversed_members)
             first = first if first not in reversed_members else next(iter(reversed_members))
-        return self._with_unopposed(findings), first, by_rounding
+        return self._with_unopposed(self._with_plain_reversals(findings)), first, by_rounding
 
     def _stand_in(self, name: str) -> str:
         """A pin force on the second body stands for the unknown on the first, if that is absent."""
@@ -160,6 +160,15 @@ class Marker:
         leader = members[0]
         found = {name: replace(finding, repeats=leader) for name, finding in found.items()}
         return found | {leader: replace(found[leader], repeats=None, is_throughout=True)}
+
+    def _with_plain_reversals(self, findings: dict[str, Finding]) -> dict[str, Finding]:
+        """Where a term's sign and a reversed result fit alike, the reversal is the plainer name."""
+        for name, finding in findings.items():
+            if finding.cause == "sign" and "sense" in finding.also and self._is_reversed(name):
+                also = ("sign", *(cause for cause in finding.also if cause != "sense"))
+                slip = Slip("sense", 1.0, result=name)
+                findings[name] = replace(finding, cause="sense", slip=slip, also=also)
+        return findings
 
     def _with_unopposed(self, findings: dict[str, Finding]) -> dict[str, Finding]:
         """A pin force given the same way on both of its bodies."""

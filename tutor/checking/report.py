@@ -129,6 +129,8 @@ def _report(model: Model, work: Work, tolerance: float, file: str) -> Report:
 def _mark(answer: Answer, marking: Marking, hints: Hints) -> Mark:
     target, finding = answer.target, marking.findings.get(answer.target.name)
     note = _SIZE_ONLY if target.size_only and answer.value and not answer.way else ""
+    if answer.is_bare and target.sign < 0:
+        note = _read_as(hints.structure.quantities[target.name], target)
     if finding is None:
         note = _BY_ROUNDING if target.name in marking.by_rounding else note
         return Mark(answer.typed, "correct", note=note, target=target)

@@ -48,6 +48,9 @@ class _Spellings:
             self.tiers[0][name].append(name)
             for tier, spelling in _spellings(quantity, name in public):
                 self.tiers[tier][spelling].append(name)
+            if quantity.kind == "reaction" and name not in structure.derived:
+                for spelling in structure.problem.tension_names(quantity.joints[0]):
+                    self.tiers[3][spelling].append(name)
 
     def meaning(self, request: Request) -> list[str]:
         text = re.sub(r"[\s{}]", "", request.text).replace("–", "-").replace("−", "-")

@@ -27,7 +27,7 @@ Values = dict[str, float]
 
 _ANGLES = (35.0, 48.0, 24.0, 59.0, 18.0, 70.0)
 _FACTORS = (0.01, 0.1, 0.3, 0.55, 0.8, 1.3, 1.9, 3.3, 10, 100, 1000)
-_WAVE = re.compile(r"(?<!a)(?<!arc)(?:sin|cos|tan) ?(\([^()]*\)|\w+)", re.IGNORECASE)
+_WAVE = re.compile(r"(?<!a)(?<!arc)(?:sin|cos|tan|cot|sec|csc) ?(\([^()]*\)|\w+)", re.IGNORECASE)
 _CHARACTERS_TO_TRY = 20_000  # bounds the search: each trial reads the joints again
 _BROKEN, _REVERSED, _UNUSUAL = 1000.0, 50.0, 1.0
 

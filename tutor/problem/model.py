@@ -177,6 +177,13 @@ class Problem:
     def dimension(self) -> int:
         return len(next(iter(self.joints.values())))
 
+    def tension_names(self, joint: str) -> tuple[str, ...]:
+        """What people call the reaction at a joint that only a cable holds: T_D, or just T."""
+        cables = [support.joint for support in self.supports if support.kind == "cable"]
+        if joint not in cables or sum(support.joint == joint for support in self.supports) > 1:
+            return ()
+        return (f"T_{joint}", f"T{joint}", *["T"] * (len(cables) == 1))
+
     @property
     def kind(self) -> Literal["truss", "space truss", "frame", "machine"]:
         if self.unknowns:

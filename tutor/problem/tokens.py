@@ -19,12 +19,14 @@ from tutor.problem.units import find_unit
 FUNCTIONS = {
     **{name: name for name in ("sqrt", "sin", "cos", "tan", "asin", "acos", "atan")},
     **{f"arc{name}": f"a{name}" for name in ("sin", "cos", "tan")},
+    **{name: name for name in ("cot", "sec", "csc")},
+    "cosec": "csc",
     "√": "sqrt",
 }
 PI = ("pi", "π")
 
 _SUPERSCRIPTS = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻", "0123456789-")
-_RUN_TOGETHER = re.compile(r"(\w*?)((?:arc|a)?(?:sin|cos|tan)|sqrt)(\w{0,40})")
+_RUN_TOGETHER = re.compile(r"(\w*?)((?:arc|a)?(?:sin|cos|tan)|cot|sec|csc|sqrt)(\w{0,40})")
 _TOKEN = re.compile(
     r"""[ ]?(?:
       (?P<mixed>[0-9]+[ ][0-9]+/[0-9]+(?![0-9.]))

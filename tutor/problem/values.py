@@ -13,6 +13,7 @@ from tutor.problem.faults import refusal
 from tutor.problem.units import ANGLE, LENGTH, PLAIN, Dimension
 
 _LARGEST_INTEGER = 10**limits.DIGITS
+_QUOTIENTS = {"cot": ("cos", "sin"), "sec": ("", "cos"), "csc": ("", "sin")}
 
 
 @dataclass(frozen=True, slots=True)
@@ -90,6 +91,9 @@ def call(function: str, argument: Value) -> Value:
     _need_known(argument)
     if function == "sqrt":
         return power(argument, Value(exact.number(Fraction(1, 2))))
+    if function in _QUOTIENTS:
+        top, bottom = (call(f, argument) if f else Value(exact.ONE) for f in _QUOTIENTS[function])
+        return divide(top, bottom)
     if function in ("sin", "cos", "tan"):
         return _function_of(argument, getattr(exact, function)(degrees(argument)), PLAIN)
     if argument.dimension != PLAIN and not (

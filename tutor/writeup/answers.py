@@ -94,7 +94,7 @@ def _pins(page: Page, names: Sequence[str]) -> list[Table]:
 def _where_from(page: Page, names: Sequence[str]) -> list[Paragraph]:
     """For pin forces that are neither worked out in a step nor the opposite of one that is."""
     sums = [page.structure.derived[name] for name in names if name in page.structure.derived]
-    if all(len(s.terms) == 1 and not s.constant and abs(*s.terms.values()) == 1 for s in sums):
+    if all(not s.constant and [*map(abs, s.terms.values())] in ([], [1]) for s in sums):
         return []
     text = "A pin force that no step gives is the sum of all else that acts on the pin."
     return [Paragraph((text,))]

@@ -3,9 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
+from dataclasses import replace
 
 from tutor.exact import is_symbolic
-from tutor.exact.vectors import dot, subtract
+from tutor.exact.vectors import dot, parallel, subtract
 from tutor.notation.algebra import side_by_side
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.names import AXES
@@ -46,12 +47,36 @@ def loads(page: Page) -> list[Text]:
     problem = page.problem
     phrases = _point_loads(page)
     phrases += [_couple(page, couple) for couple in problem.couples]
-    phrases += [_distributed(page, load) for load in problem.distributed]
+    phrases += [_distributed(page, load) for load in _as_typed(page)]
     if problem.self_weight:
         weight = page.notation.intensity(problem.self_weight, given=True)
         unit = "" if page.notation.moment_unit(problem.self_weight) else " per unit length"
         phrases.append(say("its own weight of {}{}", weight, unit))
     return phrases
+
+
+def _as_typed(page: Page) -> list[DistributedLoad]:
+    """The distributed loads, with the pieces of one that runs across hinges put together again."""
+    loads: list[DistributedLoad] = []
+    for load in page.problem.distributed:
+        if loads and _continues(page, loads[-1], load):
+            intensities = loads[-1].intensities[0], load.intensities[1]
+            loads[-1] = replace(loads[-1], end=load.end, intensities=intensities)
+        else:
+            loads.append(load)
+    return loads
+
+
+def _continues(page: Page, a: DistributedLoad, b: DistributedLoad) -> bool:
+    """Whether the diagram of `b` goes straight on from that of `a`."""
+    if (a.end, a.intensities[1], a.heading, a.per) != (b.start, b.intensities[0], b.heading, b.per):
+        return False
+    joints = page.problem.joints
+    first, second = (
+        (*subtract(joints[load.end], joints[load.start]), load.intensities[1] - load.intensities[0])
+        for load in (a, b)
+    )
+    return parallel(first, second) and dot(first, second).sign > 0
 
 
 def _point_loads(page: Page) -> list[Text]:

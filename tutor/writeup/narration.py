@@ -114,7 +114,8 @@ def _whole(page: Page, step: Step) -> Text:
     if not by_joint:
         return say("Taken as a whole, the {} has only its loads acting on it.", page.noun)
     places = [say("{} at {}", page.names(n), page.notation.joint(j)) for j, n in by_joint.items()]
-    supports = "support by its reactions" if len(places) == 1 else "supports by their reactions"
+    own = agree(next(iter(by_joint.values())), "reaction", "reactions")
+    supports = f"support by its {own}" if len(places) == 1 else "supports by their reactions"
     opening = say("Replace the {}: {}.", supports, listing(places))
     known = page.known_before(step, step.body.unknowns)
     found = (

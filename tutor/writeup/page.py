@@ -52,7 +52,7 @@ class Page:
             return problem.kind
         if len({point[1] for point in problem.joints.values()}) == 1 and not problem.unknowns:
             return "beam"
-        return "body" if len(problem.bodies) == 1 else problem.kind
+        return "body" if len(problem.bodies) == 1 and not problem.unknowns else problem.kind
 
     @cached_property
     def has_free_load(self) -> bool:

@@ -11,6 +11,9 @@ const FUNCTIONS = new Map([
     [name, (angle) => Math[name](angle * DEGREE)],
     ...["a", "arc"].map((arc) => [arc + name, (ratio) => Math[`a${name}`](ratio) / DEGREE]),
   ]),
+  ["cot", (angle) => 1 / Math.tan(angle * DEGREE)],
+  ["sec", (angle) => 1 / Math.cos(angle * DEGREE)],
+  ...["csc", "cosec"].map((name) => [name, (angle) => 1 / Math.sin(angle * DEGREE)]),
 ]);
 const TOKEN =
   / ?(?:(\d+ \d+\/\d+(?![\d.]))|((?:\d{1,3}(?: \d{3})+(?!\d)(?:\.\d+)?|\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?)|([\p{L}_][\p{L}\d_]*|√)|(\*\*|.))/iuy;

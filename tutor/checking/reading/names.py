@@ -125,7 +125,8 @@ class Names:
                     yield 2, "HV"[quantity.axis or 0] + quantity.joints[0], target
         for (joint, body), quantities in groups.items():
             target = self._whole_force(joint, body, quantities)
-            for text in (joint, f"R{joint}", f"F{joint}", f"N{joint}"):
+            tensions = () if body else self.structure.problem.tension_names(joint)
+            for text in (joint, f"R{joint}", f"F{joint}", f"N{joint}", *tensions):
                 for tier, spelling, _ in self._placed(text, body, target):
                     yield tier + 1, spelling, target
 
