@@ -39,7 +39,7 @@ class StageLines:
             return [Working(label(self.page, equations[0]), without_repeats(lines))]
         workings = []
         for index, equation in enumerate(equations):
-            *before, last = without_repeats(map(Line, self._numbered(index)))
+            *before, last = without_repeats(map(Line, self._numbered[index]))
             tagged = replace(last, tag=self._tag(index))
             workings.append(Working(label(self.page, equation), (*before, tagged)))
         return [*workings, *map(self._isolated, self.stage.isolations), *self._back()]
@@ -50,7 +50,7 @@ class StageLines:
             yield from self._single[self._has_known(self.stage.equations[0]) :]
             return
         for isolation in self.stage.isolations:
-            yield self._numbered(isolation.row)[-1]
+            yield self._numbered[isolation.row][-1]
             yield from self._substituted(isolation)
             if isolation.expression.terms:
                 yield self._result(isolation.unknown, isolation.expression).math
@@ -81,11 +81,14 @@ class StageLines:
         name = term.force.unknown
         return self.known[name].terms if name and name in self.known else (name,)
 
-    def _numbered(self, index: int) -> list[Math]:
-        lines = self._opening(self.stage.equations[index])
-        return (
-            [*lines, self.pen.collected(self.stage.rows[index])] if self._tidied(index) else lines
-        )
+    @cached_property
+    def _numbered(self) -> list[list[Math]]:
+        """The lines of each equation that is solved together with others."""
+        pairs = enumerate(zip(self.stage.equations, self.stage.rows, strict=True))
+        return [
+            self._opening(equation) + ([self.pen.collected(row)] if self._tidied(index) else [])
+            for index, (equation, row) in pairs
+        ]
 
     def _tidied(self, index: int) -> bool:
         """Whether an equation is collected before the elimination uses it."""
