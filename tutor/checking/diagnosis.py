@@ -49,17 +49,15 @@ def diagnose(
     accounts = Explainer(model, seen).accounts(orders)
     wrong = [name for name in seen if seen[name].is_wrong]
     least = min(account.cost for account in accounts)
-    groups: dict[frozenset[str], list[tuple[float, dict[str, Finding]]]] = defaultdict(list)
+    weighed = []
     in_turn = {trace: _in_turn(trace) for trace, _ in orders}
     for account in accounts:
         findings = _findings(account, wrong)
-        roots = frozenset(name for name in findings if findings[name].cause != "carried")
-        weight = math.exp(least - account.cost) * (_TYPED_FIRST if wrong[0] in roots else 1)
-        groups[roots].append((weight * in_turn[account.trace], findings))
-    roots = max(groups, key=lambda key: sum(weight for weight, _ in groups[key]))
-    findings = dict(max(groups[roots], key=lambda entry: entry[0])[1])
-    for name in roots:
-        rivals = [(w, found[name]) for key in groups if name in key for w, found in groups[key]]
+        starts_wrong = findings[wrong[0]].cause != "carried"
+        weight = math.exp(least - account.cost) * (_TYPED_FIRST if starts_wrong else 1)
+        weighed.append((weight * in_turn[account.trace], findings))
+    findings, roots = likeliest_blame(weighed)
+    for name, rivals in roots.items():
         own = findings[name]
         findings[name] = replace(_pooled(rivals), sources=own.sources, repeats=own.repeats)
         if findings[name].cause == "unknown" and not seen[name].value:
@@ -69,6 +67,25 @@ def diagnose(
     ordered = [name for name in wrong if name in roots and name not in carried]
     first = min(ordered, key=lambda name: bool(findings[name].sources), default=None)
     return Diagnosis(_with_repeats(findings, ordered, first), first)
+
+
+def likeliest_blame(
+    accounts: Iterable[tuple[float, dict[str, Finding]]],
+) -> tuple[dict[str, Finding], dict[str, list[tuple[float, Finding]]]]:
+    """The best of the weighted accounts that blame the likeliest set of answers.
+
+    With it come, for each of those answers, its findings in every account that blames it.
+    """
+    groups: dict[frozenset[str], list[tuple[float, dict[str, Finding]]]] = defaultdict(list)
+    for weight, findings in accounts:
+        own = frozenset(name for name in findings if findings[name].cause != "carried")
+        groups[own].append((weight, findings))
+    roots = max(groups, key=lambda key: sum(weight for weight, _ in groups[key]))
+    rivals = {
+        name: [(w, found[name]) for key in groups if name in key for w, found in groups[key]]
+        for name in roots
+    }
+    return dict(max(groups[roots], key=lambda entry: entry[0])[1]), rivals
 
 
 def _taken_for_zero(name: str, finding: Finding) -> Finding:

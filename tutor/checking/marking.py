@@ -5,7 +5,6 @@ from __future__ import annotations
 import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, replace
-from functools import cached_property
 
 from tutor.checking.allowance import three_figure_work
 from tutor.checking.diagnosis import Finding, diagnose, likeliest_causes
@@ -22,7 +21,6 @@ from tutor.exact import is_symbolic
 
 DEFAULT_TOLERANCE = 0.01
 ZERO_SHARE = 0.5  # of the tolerance, times the forces nearby: how near zero a zero must be
-_SYMBOL_TRIALS = 3
 _FEWEST_REVERSED = 3
 
 
@@ -69,14 +67,8 @@ class Marker:
         values = [probe(self.model.exact[part]) for part in answer.target.parts]
         return math.hypot(*values) if answer.target.is_resultant else values[0]
 
-    @cached_property
-    def _probes(self) -> list[Probe]:
-        problem = self.model.structure.problem
-        seeds = range(1, _SYMBOL_TRIALS if problem.symbols else 1)
-        return [self.model.probe, *(Probe(problem, seed) for seed in seeds)]
-
     def _is_right(self, answer: Answer) -> bool:
-        has_size = all(self._is_right_at(answer, probe) for probe in self._probes)
+        has_size = all(self._is_right_at(answer, probe) for probe in self.model.probes)
         return has_size and _points_with(answer, [self.model.truth[p] for p in answer.target.parts])
 
     def _is_right_at(self, answer: Answer, probe: Probe) -> bool:
@@ -86,7 +78,7 @@ class Marker:
 
     def _is_misshapen(self, answer: Answer) -> bool:
         """Right for some values of the symbols only, or with no symbol where one belongs."""
-        verdicts = [self._is_right_at(answer, probe) for probe in self._probes]
+        verdicts = [self._is_right_at(answer, probe) for probe in self.model.probes]
         if any(verdicts):
             return not all(verdicts)
         symbolic = any(is_symbolic(self.model.exact[part]) for part in answer.target.parts)

@@ -12,8 +12,8 @@ def open_frame(progress: Progress) -> None:
     whole = progress.whole
     gives_half = 2 * len(progress.solvable(whole)) >= len(progress.unknowns(whole)) > 0
     # With a part that can be solved outright, half the reactions would be a detour.
-    has_start = any(_gives_all(progress, part) for part in progress.parts.values())
-    if _gives_all(progress, whole) or (gives_half and not has_start):
+    has_start = any(map(progress.gives_all, progress.parts.values()))
+    if progress.gives_all(whole) or (gives_half and not has_start):
         progress.work(whole)
 
 
@@ -21,10 +21,6 @@ def work_cable_ends(progress: Progress) -> None:
     for body in progress.parts.values():
         if body.kind == "end" and progress.solvable(body):
             progress.work(body)
-
-
-def _gives_all(progress: Progress, body: FreeBody) -> bool:
-    return len(progress.solvable(body)) == len(progress.unknowns(body)) > 0
 
 
 def work_part(progress: Progress) -> bool:

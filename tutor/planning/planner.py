@@ -17,7 +17,6 @@ from tutor.planning.zero_force import equal_pairs, inspect
 from tutor.problem.model import Problem
 from tutor.statics.build import build
 from tutor.statics.classification import classify
-from tutor.statics.structure import Structure
 
 
 def analyse(problem: Problem) -> Analysis:
@@ -27,7 +26,7 @@ def analyse(problem: Problem) -> Analysis:
     classification, fixed = classify(structure)
     progress = Progress(structure, problem.method, classification.fixed)
     if classification.equilibrium:
-        _plan(progress, _unknowns_behind(structure, [name for name in asked if name in fixed]))
+        _plan(progress, structure.unknowns_behind(name for name in asked if name in fixed))
     values = _values(progress, set(asked), set(public), fixed)
     return Analysis(
         structure,
@@ -39,13 +38,6 @@ def analyse(problem: Problem) -> Analysis:
         values,
         tuple(name for name in asked if name not in fixed),
         tuple(warnings_for(structure, classification, fixed)),
-    )
-
-
-def _unknowns_behind(structure: Structure, names: Sequence[str]) -> list[str]:
-    derived = structure.derived
-    return list(
-        dict.fromkeys(u for n in names for u in (derived[n].terms if n in derived else [n]))
     )
 
 

@@ -45,8 +45,7 @@ class Progress:
         self._sides: dict[frozenset[Part], FreeBody] = {}
         self._solvable: dict[tuple[FreeBody, frozenset[str]], tuple[str, ...]] = {}
         # Nobody cuts in two places to spare a reaction that the whole would give.
-        gives_reactions = len(self.solvable(self.whole)) == len(self.whole.unknowns)
-        self.graph = Graph(structure, through_ground=not gives_reactions)
+        self.graph = Graph(structure, through_ground=not self.gives_all(self.whole))
 
     def fork(self) -> Progress:
         """A copy to try steps on."""
@@ -77,6 +76,10 @@ class Progress:
         if key not in self._solvable:
             self._solvable[key] = solvable(self.structure, *key) if key[1] else ()
         return self._solvable[key]
+
+    def gives_all(self, body: FreeBody) -> bool:
+        """Whether it has unknowns left, and can be solved for every one."""
+        return len(self.solvable(body)) == len(self.unknowns(body)) > 0
 
     def work(
         self, body: FreeBody, targets: Collection[str] | None = None, dictated: bool = False

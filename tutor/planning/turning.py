@@ -4,12 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Collection
 
-from tutor.exact import Vector
 from tutor.exact.vectors import dot, normal, parallel
 from tutor.planning.sums import along
 from tutor.statics.equations import Equation, Sum, Term, write
 from tutor.statics.freebody import FreeBody
-from tutor.statics.structure import Force, Structure
+from tutor.statics.structure import Structure
 
 
 def turned_equations(
@@ -20,11 +19,11 @@ def turned_equations(
     Only those whose components can be read off the sketch are returned.
     """
     forces = [force for force in body.forces if force.unknown not in zero]
-    lines = [_unit(force) for force in forces if force.unknown in unknowns]
+    lines = [force.unit for force in forces if force.unknown in unknowns]
     if body.dimension != 2 or len(lines) != 2:
         return []
     if dot(*lines):
-        members = [_unit(force) for force in forces if force.role == "member"]
+        members = [force.unit for force in forces if force.role == "member"]
         lines = [line for line in lines if sum(parallel(line, other) for other in members) > 1]
     sums = [Sum(along(structure, axis)) for line in lines for axis in (normal(line), line)]
     equations = (write(structure, body, summed) for summed in dict.fromkeys(sums))
@@ -33,7 +32,7 @@ def turned_equations(
 
 def _is_plain(terms: list[Term]) -> bool:
     """Two forces in line share one ratio, which cancels whatever it is."""
-    is_pair = len(terms) == 2 and parallel(*(_unit(term.force) for term in terms))
+    is_pair = len(terms) == 2 and parallel(*(term.force.unit for term in terms))
     return is_pair or all(map(_can_be_read, terms))
 
 
@@ -42,8 +41,3 @@ def _can_be_read(term: Term) -> bool:
     if ratio is None or ratio.top is not None:
         return True
     return ratio.degrees is not None and ratio.degrees.fraction is not None
-
-
-def _unit(force: Force) -> Vector:
-    assert force.direction is not None
-    return force.direction.unit

@@ -37,17 +37,17 @@ def equal_pairs(progress: Progress) -> Iterator[Step]:
         forces = _live(progress, body)
         if len(forces) not in (2, 4) or any(f.role != "member" for f in forces):
             continue
-        pair = [force for force in forces if parallel(_unit(force), _unit(forces[0]))]
+        pair = [force for force in forces if parallel(force.unit, forces[0].unit)]
         other = [force for force in forces if force not in pair]
-        if len(pair) != 2 or (other and not parallel(_unit(other[0]), _unit(other[1]))):
+        if len(pair) != 2 or (other and not parallel(other[0].unit, other[1].unit)):
             continue
         if other:
             sums = [
-                _normal_sum(progress, [_unit(b[0])], _unit(a[0]))
+                _normal_sum(progress, [b[0].unit], a[0].unit)
                 for a, b in ((pair, other), (other, pair))
             ]
         else:
-            sums = [Sum(along(progress.structure, _unit(pair[0])))]
+            sums = [Sum(along(progress.structure, pair[0].unit))]
         equations = [write(progress.structure, body, summed) for summed in sums if summed]
         stages = [solve_together([equation], progress.known, ()) for equation in equations]
         step = progress.step("relation", "crossing_pairs" if other else "equal_pair", stages)
@@ -67,8 +67,8 @@ def _zero_step(progress: Progress, body: FreeBody) -> Step | None:
             return progress.step("zero_force", reason, _all_zero(progress, body, members))
     for member in members:
         rest = [force for force in unknown if force is not member]
-        lines = [*map(_unit, rest), *([load] if any(load) else [])]
-        if summed := _normal_sum(progress, lines, _unit(member)):
+        lines = [*(force.unit for force in rest), *([load] if any(load) else [])]
+        if summed := _normal_sum(progress, lines, member.unit):
             equation = write(progress.structure, body, summed)
             stage = solve_together([equation], progress.known, _names([member]), _names(rest))
             step = progress.step("zero_force", _rule(rest, lines, any(load)), [stage])
@@ -85,7 +85,7 @@ def _all_zero(progress: Progress, body: FreeBody, members: list[Force]) -> Seque
     )
     while len(remaining) > 1:
         member = remaining.pop(0)
-        summed = _normal_sum(progress, [_unit(force) for force in remaining], _unit(member))
+        summed = _normal_sum(progress, [force.unit for force in remaining], member.unit)
         assert summed is not None
         equation = write(progress.structure, body, summed)
         stages.append(solve_together([equation], known, _names([member]), _names(remaining)))
@@ -122,11 +122,6 @@ def _normal_sum(progress: Progress, lines: list[Vector], own: Vector) -> Sum | N
 
 def _live(progress: Progress, body: FreeBody) -> list[Force]:
     return [force for force in body.forces if not is_zero(progress.known, force.unknown)]
-
-
-def _unit(force: Force) -> Vector:
-    assert force.direction is not None
-    return force.direction.unit
 
 
 def _names(forces: Sequence[Force]) -> tuple[str, ...]:

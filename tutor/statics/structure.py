@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -66,6 +66,17 @@ class Force:
     mass: Exact | None = None  # in kg, when the load is its weight
     leaves: str | None = None  # for a force along a cable, the pulley or joint that it runs from
 
+    @property
+    def unit(self) -> Vector:
+        """Its direction; a couple has none."""
+        assert self.direction is not None
+        return self.direction.unit
+
+
+def passes_one_pull(forces: Iterable[Force]) -> bool:
+    """Whether a pin with these forces only hands the pull of one link or cable to its support."""
+    return [force.role for force in forces if force.role != "reaction"] in (["member"], ["cable"])
+
 
 @dataclass(frozen=True)
 class Resultant:
@@ -104,3 +115,10 @@ class Structure:
     @property
     def dimension(self) -> int:
         return self.problem.dimension
+
+    def unknowns_behind(self, names: Iterable[str]) -> list[str]:
+        """The unknowns among `names`, and those that the derived ones are made of."""
+        derived = self.derived
+        return list(
+            dict.fromkeys(u for n in names for u in (derived[n].terms if n in derived else [n]))
+        )

@@ -7,6 +7,7 @@ from tutor.exact.vectors import parallel, subtract
 from tutor.notation.algebra import equated, listed
 from tutor.notation.letters import label_math, symbol_math
 from tutor.notation.tree import Bold, Fenced, Frac, Math
+from tutor.statics.structure import passes_one_pull
 from tutor.writeup import illustrations
 from tutor.writeup.document import Bullets, StepBlock, Table, Text
 from tutor.writeup.equivalent_loads import resultants, self_weight, weights
@@ -91,9 +92,7 @@ def _pins(page: Page) -> list[Text]:
         facts.append(say(template + " as a free body, pin and all.", page.joints(pulleys)))
     alike: dict[str, list[str]] = {}
     for joint in joints:
-        # The sketch leaves out a pin that only hands one link's force to its support.
-        roles = [force.role for force in page.forces_at(joint) if force.role != "reaction"]
-        if joint not in wheels and roles not in (["member"], ["cable"]):
+        if joint not in wheels and not passes_one_pull(page.forces_at(joint)):  # as in the sketch
             alike.setdefault(_why_apart(page, joint), []).append(joint)
     for reason, pins in alike.items():
         template = agree(pins, "Pin {} is drawn on its own", "Pins {} are drawn on their own")

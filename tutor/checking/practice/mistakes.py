@@ -12,17 +12,17 @@ from dataclasses import dataclass, replace
 from functools import cache, cached_property
 from itertools import product
 
-from tutor.checking.diagnosis import Finding, likeliest_causes
+from tutor.checking.diagnosis import Finding, likeliest_blame, likeliest_causes
 from tutor.checking.marking import DEFAULT_TOLERANCE, ZERO_SHARE
 from tutor.checking.practice.cases import Case
 from tutor.checking.practice.places import Place
+from tutor.checking.replay.accounts import NEAR_MISS
 from tutor.checking.replay.arithmetic import half_unit, rounded
 from tutor.checking.replay.methods import Method, Site, Sites, Solve
 from tutor.checking.replay.rows import Row
 from tutor.checking.replay.slips import Cause, Slip, slips_in
 from tutor.checking.replay.trace import Trace, Visit
 
-NEAR_MISS = 0.03
 # The chances that a mistake of no known kind, or rough arithmetic, gives one particular number.
 _BY_ACCIDENT, _BY_ROUGHNESS = 4e-4, 5e-3
 _NEGLIGIBLE = _BY_ACCIDENT / 20
@@ -184,16 +184,14 @@ class Mistakes:
         self, replays: list[_Replay], values: Mapping[str, float], may_be_chance: bool
     ) -> dict[str, Finding]:
         """The likeliest answers to blame, and for each the cause that stands out."""
-        groups: dict[frozenset[str], list[tuple[float, dict[str, Finding]]]] = defaultdict(list)
+        weighed = []
         for replay in replays:
             blamed = replay.blamed()
-            roots = frozenset(name for name in blamed if blamed[name].cause != "carried")
-            first = next(name for name in self.gives if name in blamed)
-            groups[roots].append((replay.weight * (_TYPED_FIRST if first in roots else 1), blamed))
-        roots = max(groups, key=lambda key: sum(weight for weight, _ in groups[key]))
-        findings = dict(max(groups[roots], key=lambda entry: entry[0])[1])
-        for name in roots:
-            rivals = [(w, found[name]) for key in groups if name in key for w, found in groups[key]]
+            first = next(blamed[name] for name in self.gives if name in blamed)
+            starts_wrong = first.cause != "carried"
+            weighed.append((replay.weight * (_TYPED_FIRST if starts_wrong else 1), blamed))
+        findings, roots = likeliest_blame(weighed)
+        for name, rivals in roots.items():
             leader = findings[name].repeats
             if leader and self._follows(name, leader, values):
                 findings[name] = Finding("carried", findings[name].rows, sources=(leader,))

@@ -12,13 +12,13 @@ from tutor.checking.output import STAGES
 from tutor.checking.practice import limits, reading
 from tutor.checking.practice.cases import Case, cases_of
 from tutor.checking.practice.hints import HintList
-from tutor.checking.practice.mistakes import NEAR_MISS, Mistakes
+from tutor.checking.practice.mistakes import Mistakes
 from tutor.checking.practice.pictures import PracticeKit
 from tutor.checking.practice.places import Place, Places
 from tutor.checking.practice.prompts import button_text, convention, heading, mention
 from tutor.checking.practice.worked import worked
 from tutor.checking.practice.zeros import inspections
-from tutor.checking.probe import Probe
+from tutor.checking.replay.accounts import NEAR_MISS
 from tutor.checking.replay.methods import Sites
 from tutor.checking.replay.model import Model
 from tutor.checking.replay.slips import lasting_slips
@@ -32,7 +32,6 @@ from tutor.writeup.signs import sign_of
 
 Data = dict[str, Any]
 
-_SYMBOL_TRIALS = 3
 _STATES = {1: "tension", -1: "compression", 0: "zero", None: "found"}
 
 
@@ -49,8 +48,6 @@ class Tables:
         self.numbers = {name: number for number, name in enumerate(page.structure.unknowns)}
         self.hints = HintList(Hints(page.notation), kit)
         self.sites, self.lasting = Sites(model), list(lasting_slips(model))
-        trials = range(1, _SYMBOL_TRIALS if page.problem.symbols else 1)
-        self.probes = [model.probe, *(Probe(page.problem, seed) for seed in trials)]
 
     def data(self) -> Data:
         order, goal = list(self.cases), self._goal()
@@ -77,14 +74,14 @@ class Tables:
             "stages": STAGES,
             "tolerance": DEFAULT_TOLERANCE,
             "nearMiss": NEAR_MISS,
-            "vocabulary": reading.vocabulary(self.page.problem, self.probes),
+            "vocabulary": reading.vocabulary(self.page.problem, self.model.probes),
         }
 
     def _goal(self) -> list[str]:
         """The unknowns behind what is asked, as far as the worked solution finds them."""
-        analysis, derived = self.page.analysis, self.structure.derived
+        analysis = self.page.analysis
         solved = [name for step in analysis.steps for name in step.solves]
-        behind = {u for n in analysis.asked for u in (derived[n].terms if n in derived else [n])}
+        behind = set(self.structure.unknowns_behind(analysis.asked))
         return [name for name in solved if name in behind] or solved
 
     def _numbered(self, names: Iterable[str]) -> list[int]:
@@ -102,7 +99,7 @@ class Tables:
             data["member"] = self.kit.math(page.notation.member(name))
             data["ends"] = [self.kit.math(page.notation.joint(joint)) for joint in quantity.joints]
         if (value := self.model.exact.get(name)) is not None:
-            data["truth"] = [probe(value) for probe in self.probes]
+            data["truth"] = [probe(value) for probe in self.model.probes]
             data["isSymbolic"] = is_symbolic(value)
             data["state"] = _STATES[sign_of(page, value)]
         return data

@@ -21,7 +21,7 @@ _MISTAKE = 3.0  # that anything goes wrong on a given free body
 _UNKNOWN_KIND = 0.2  # the share of mistakes that are none of the known slips
 _ANY_NUMBER = 6.3  # that such a mistake gives this number, to three figures, and not another
 _UNEXPLAINED = _MISTAKE - math.log(_UNKNOWN_KIND) + _ANY_NUMBER
-_NEAR_MISS, _NEAR_MISS_COST = 0.03, _UNEXPLAINED - 2.5
+NEAR_MISS, _NEAR_MISS_COST = 0.03, _UNEXPLAINED - 2.5
 _UNMARKED_COST = 7.0  # of a break in an answer that is within the tolerance
 _UNSHOWN = 0.25  # of a value that was worked out and not handed in
 _SHIFT_NOISE = 0.001  # of a change that passed through values which the student did not give
@@ -210,7 +210,7 @@ def _rarity(trace: Trace, count: int) -> float:
 
 
 def is_near_miss(seen: Seen, reading: Reading) -> bool:
-    return abs(seen.value - reading.expected) < _NEAR_MISS * abs(reading.expected)
+    return abs(seen.value - reading.expected) < NEAR_MISS * abs(reading.expected)
 
 
 class _Window(NamedTuple):

@@ -17,6 +17,7 @@ from tutor.statics.classification import classify
 from tutor.statics.freebody import FreeBody, free_body
 from tutor.statics.structure import Force, Part
 
+_SYMBOL_TRIALS = 3
 _MOST_FORCES_TO_CUT = 24
 _MOST_MEETINGS = 6
 
@@ -76,6 +77,13 @@ class Model:
             if is_couple or not arrow.turn
         ]
         return max(sizes, default=0.0)
+
+    @cached_property
+    def probes(self) -> list[Probe]:
+        """The sets of values at which answers in symbols are compared; the first is its own."""
+        problem = self.structure.problem
+        seeds = range(1, _SYMBOL_TRIALS if problem.symbols else 1)
+        return [self.probe, *(Probe(problem, seed) for seed in seeds)]
 
     @cached_property
     def typical(self) -> float:

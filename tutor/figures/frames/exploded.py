@@ -23,7 +23,7 @@ from tutor.figures.view import extent_of
 from tutor.notation.notation import Notation
 from tutor.notation.plain import plain
 from tutor.planning.steps import Analysis
-from tutor.statics.structure import Force
+from tutor.statics.structure import Force, passes_one_pull
 
 Loaded = tuple[Piece, Sequence[Shown]]
 
@@ -71,8 +71,7 @@ def _worth_showing(analysis: Analysis) -> list[tuple[Piece, tuple[Force, ...]]]:
     def is_trivial(piece: Piece, forces: Sequence[Force]) -> bool:
         if not piece.points:
             return not any(force.role == "load" and force.unknown for force in forces)
-        roles = [force.role for force in forces if force.role != "reaction"]
-        return not piece.bars and roles in (["member"], ["cable"])
+        return not piece.bars and passes_one_pull(forces)
 
     every = list(pieces_apart(analysis.structure))
     return [entry for entry in every if not is_trivial(*entry)] or every
