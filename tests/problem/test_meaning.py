@@ -268,3 +268,9 @@ def test_a_force_with_a_comma_and_no_brackets_is_one_number():
     entry = "at: B\n    direction: down\n    force: "
     assert load_of(entry + "2,5")[1] == [(Size(Fraction(5, 2)), Heading((0, -1)))]
     assert "could be 1200 or 1.200" in only_fault(changed(LOAD, entry + "1,200")).cause
+
+
+@pytest.mark.parametrize("height", ["2*cot(45)", "sec(60)", "csc(30)"])
+def test_a_reciprocal_function_in_a_coordinate_counts_as_an_angle(height):
+    text = f"joints: {{A: [0, 0], B: [2, {height}], C: [4, 0]}}\nmembers: [AB, BC, AC]"
+    assert loads(text).uses_angles

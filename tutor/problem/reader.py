@@ -40,7 +40,7 @@ from tutor.resources import example_paths
 
 Overrides = abc.Mapping[str, object] | None
 
-_TRIGONOMETRY = re.compile("sin|cos|tan|cot|csc|sec ?[(0-9]", re.IGNORECASE)
+_TRIGONOMETRY = re.compile("sin|cos|tan|cot|csc|sec", re.IGNORECASE)
 _START = "Start from an example: `tutor examples right_triangle` prints one."
 
 
